@@ -1,0 +1,5 @@
+/** Inversion transduction grammars: derivations, biparsers and the aligners built on them. */
+@NullMarked
+package org.chiasma.itg;
+
+import org.jspecify.annotations.NullMarked;
