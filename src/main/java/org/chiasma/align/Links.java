@@ -85,6 +85,16 @@ public final class Links {
         return links.build();
     }
 
+    /** The links of both; a link is sure if it is sure in either. */
+    public Links union(Links other) {
+        return new Builder().addAll(this).addAll(other).build();
+    }
+
+    /** The links between words that {@code other} does not link. */
+    public Links minus(Links other) {
+        return filter(link -> !other.contains(source(link), target(link)));
+    }
+
     /** The links whose numbers {@code keep} accepts. */
     public Links filter(IntPredicate keep) {
         return new Links(IntStream.range(0, size())
