@@ -76,6 +76,16 @@ public final class Links {
         return link >= 0 && isSure(link);
     }
 
+    /** Whether every link lies within sentences of these lengths. */
+    public boolean fits(int sourceLength, int targetLength) {
+        for (int link = 0; link < size(); link++) {
+            if (source(link) >= sourceLength || target(link) >= targetLength) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The links with source and target exchanged. */
     public Links transposed() {
         Builder links = new Builder();
