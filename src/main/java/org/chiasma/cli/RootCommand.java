@@ -1,0 +1,80 @@
+package org.chiasma.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.chiasma.project.Project;
+import org.chiasma.text.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "chiasma",
+        description = "A workbench for word alignment. With no command, opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = RootCommand.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        subcommands = {
+            AlignCommand.class,
+            SymmetrizeCommand.class,
+            ScoreCommand.class,
+            ConvertCorpusCommand.class,
+            ConvertLinksCommand.class
+        })
+final class RootCommand implements Callable<Integer> {
+    private final Cli.Display display;
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    RootCommand(Cli.Display display) {
+        this.display = display;
+    }
+
+    @Override
+    public Integer call() {
+        if (display.exists()) {
+            display.openWindow(null);
+            return 0;
+        }
+        CommandLine line = requireNonNull(spec).commandLine();
+        line.getErr().println("There is no display to open the window on, so the sample is aligned here instead.");
+        return line.execute("sample");
+    }
+
+    @Command(name = "open", description = "Opens a project in the window.")
+    void open(@Parameters(paramLabel = "PROJECT", description = "The project's folder.") Path project)
+            throws IOException {
+        Project.open(project).close();
+        if (!display.exists()) {
+            throw new InputException(
+                    "",
+                    0,
+                    "There is no display to open the window on.",
+                    "Set DISPLAY, or use the commands of 'chiasma --help'.");
+        }
+        display.openWindow(project);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Chiasma "
+                        + Objects.requireNonNullElse(
+                                Cli.class.getPackage().getImplementationVersion(), "(not built as a jar)")
+            };
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.chiasma.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.chiasma.task.Job;
+import org.chiasma.task.Progress;
+import org.chiasma.text.AtomicFile;
+import org.chiasma.text.Diagnostic;
+import org.chiasma.text.InputException;
+import org.chiasma.text.Parsed;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A command's standard output and error: results go to one, and progress and diagnostics to the other. */
+final class Terminal {
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = "--quiet",
+            order = 1000,
+            description = "Print no progress and no notes; warnings and errors still show.")
+    boolean quiet;
+
+    PrintWriter out() {
+        return requireNonNull(spec).commandLine().getOut();
+    }
+
+    /** Runs {@code work} with its progress on standard error; the launcher tells whether that is a terminal. */
+    <T> T watching(Job<T> work) throws IOException {
+        try (ProgressLine line = new ProgressLine(err(), Boolean.getBoolean("chiasma.terminal"))) {
+            return work.run(quiet ? Progress.silent() : Progress.of(line));
+        }
+    }
+
+    /** Prints what a reader had to say, and returns what it read. */
+    <T> T accept(Parsed<T> parsed) {
+        report(parsed.diagnostics());
+        return parsed.value();
+    }
+
+    void report(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.severity() == Diagnostic.Severity.NOTE) {
+                note(diagnostic.message());
+            } else {
+                warn(diagnostic.message());
+            }
+        }
+    }
+
+    void note(String message) {
+        if (!quiet) {
+            err().println("note: " + message);
+            err().flush();
+        }
+    }
+
+    void warn(String message) {
+        err().println("warning: " + message);
+        err().flush();
+    }
+
+    /** Writes a file whole, or standard output if there is none. */
+    void write(@Nullable Path file, AtomicFile.Content<Writer> content) throws IOException {
+        if (file == null || file.toString().equals("-")) {
+            content.writeTo(out());
+        } else {
+            AtomicFile.writeText(file, content);
+        }
+    }
+
+    /** Fails before any work is done if one of these files cannot be written, or is named twice. */
+    void checkOutputs(Stream<@Nullable Path> files) throws InputException {
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files.filter(Objects::nonNull).toList()) {
+            AtomicFile.checkWritable(file);
+            if (!seen.add(file.toAbsolutePath().normalize()) && (Files.isRegularFile(file) || !Files.exists(file))) {
+                throw new InputException(
+                        file.toString(), 0, "Two outputs would go to this file.", "Give each its own.");
+            }
+        }
+    }
+
+    ParameterException wrongUsage(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+
+    private PrintWriter err() {
+        return requireNonNull(spec).commandLine().getErr();
+    }
+}

@@ -1,0 +1,27 @@
+package org.chiasma.figure;
+
+/** How a line is drawn. Ends and corners are round. */
+public record Pen(Ink ink, double width, Dash dash) {
+    /** A line's pattern. */
+    public enum Dash {
+        SOLID,
+        DASHED,
+        DOTTED,
+        DASH_DOT
+    }
+
+    public Pen(Ink ink, double width) {
+        this(ink, width, Dash.SOLID);
+    }
+
+    /** Lengths drawn and skipped in turn; empty for a solid line. */
+    public double[] pattern() {
+        double gap = width + 1.8;
+        return switch (dash) {
+            case SOLID -> new double[0];
+            case DASHED -> new double[] {3, gap};
+            case DOTTED -> new double[] {0.1, gap};
+            case DASH_DOT -> new double[] {6, gap, 0.1, gap};
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package org.chiasma.figure.layout;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.chiasma.figure.Focus;
+import org.chiasma.text.SentencePair;
+
+/** How a token is shown. */
+public final class Words {
+    private static final int LONGEST = 40;
+
+    private Words() {}
+
+    /** The token with its blanks and control characters made visible, and cut with an ellipsis past 40 characters. */
+    public static String visible(String token) {
+        StringBuilder shown = new StringBuilder();
+        token.codePoints().limit(LONGEST).forEach(character -> {
+            boolean blank =
+                    Character.isSpaceChar(character) || Character.isISOControl(character) || character == 0x200B;
+            shown.appendCodePoint(blank ? '␣' : character);
+        });
+        return token.codePointCount(0, token.length()) > LONGEST ? shown + "…" : shown.toString();
+    }
+
+    /** The word or the two words that a focus names; empty if it names none of this pair. */
+    public static String of(Focus focus, SentencePair pair) {
+        StringJoiner words = new StringJoiner("  –  ");
+        if (focus.source() >= 0 && focus.source() < pair.source().size()) {
+            words.add(visible(pair.source().get(focus.source())));
+        }
+        if (focus.target() >= 0 && focus.target() < pair.target().size()) {
+            words.add(visible(pair.target().get(focus.target())));
+        }
+        return words.toString();
+    }
+
+    /** The tokens, made visible and joined by spaces. */
+    public static String visible(List<String> tokens) {
+        return tokens.stream().map(Words::visible).collect(Collectors.joining(" "));
+    }
+}

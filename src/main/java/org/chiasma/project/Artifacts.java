@@ -1,0 +1,80 @@
+package org.chiasma.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.chiasma.align.Alignment;
+import org.chiasma.align.gold.GoldJsonReader;
+import org.chiasma.align.io.PharaohFile;
+import org.chiasma.project.aligning.Confidences;
+import org.chiasma.project.aligning.TrainedAligner;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.InputException;
+import org.chiasma.text.Sentences;
+import org.chiasma.text.SentencesFile;
+
+/** Loads the corpora, layers and models of a project. A damaged file is named in an {@link InputException}. */
+public final class Artifacts {
+    private static final String REMEDY = "Restore the file, or remove its run from the project.";
+
+    private final Path project;
+
+    Artifacts(Path project) {
+        this.project = project;
+    }
+
+    public RunFolder folderOf(String run) {
+        return new RunFolder(project.resolve(run));
+    }
+
+    public Corpus corpus(String id) throws IOException {
+        Sentences source = SentencesFile.read(folderOf(id).source());
+        Sentences target = SentencesFile.read(folderOf(id).target());
+        if (source.size() != target.size()) {
+            String cause =
+                    "There are " + source.size() + " source sentences but " + target.size() + " target sentences.";
+            throw new InputException(folderOf(id).path().toString(), 0, cause, REMEDY);
+        }
+        return new Corpus(source, target);
+    }
+
+    /** The numbers that a corpus' own files gave its sentences; none if they gave none. */
+    public List<Integer> sentenceNumbers(String corpus) throws IOException {
+        Path file = folderOf(corpus).sentenceNumbers();
+        try {
+            return Files.exists(file)
+                    ? Files.readAllLines(file).stream().map(Integer::valueOf).toList()
+                    : List.of();
+        } catch (NumberFormatException damaged) {
+            throw new InputException(file.toString(), 0, "A line is not a number.", REMEDY);
+        }
+    }
+
+    public Layer layer(LayerEntry entry, Corpus corpus) throws IOException {
+        RunFolder folder = folderOf(entry.run());
+        if (entry.kind() == LayerEntry.Kind.GOLD) {
+            return Layer.of(entry, GoldJsonReader.read(folder.gold(entry.file()), corpus));
+        }
+        Path file = folder.links(entry.file());
+        Alignment alignment = PharaohFile.read(file);
+        boolean trained = entry.kind() == LayerEntry.Kind.TRAINED;
+        if (trained ? alignment.size() != corpus.size() : alignment.size() > corpus.size()) {
+            String cause = "There are " + alignment.size() + " lines for " + corpus.size() + " pairs.";
+            throw new InputException(file.toString(), 0, cause, REMEDY);
+        }
+        for (int pair = 0; pair < alignment.size(); pair++) {
+            if (!alignment
+                    .links(pair)
+                    .fits(corpus.source().length(pair), corpus.target().length(pair))) {
+                throw new InputException(file.toString(), pair + 1, "A link lies beyond its sentence.", REMEDY);
+            }
+        }
+        Confidences confidences = trained ? Confidences.read(folder.confidences(entry.file()), corpus.size()) : null;
+        return new Layer(entry, alignment, confidences, null);
+    }
+
+    public TrainedAligner model(String run) throws IOException {
+        return TrainedAligner.load(folderOf(run).model());
+    }
+}

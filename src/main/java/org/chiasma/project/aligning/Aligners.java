@@ -1,0 +1,40 @@
+package org.chiasma.project.aligning;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.chiasma.align.Aligner;
+import org.chiasma.align.giza.GizaAligner;
+import org.chiasma.align.giza.Ibm1Aligner;
+import org.chiasma.text.InputException;
+
+/** Every aligner that there is. */
+public final class Aligners {
+    /** The name of the aligner to use unless another is asked for. */
+    public static final String DEFAULT = "itg";
+
+    private Aligners() {}
+
+    public static List<Aligner> all() {
+        return List.of(new GizaAligner(), new Ibm1Aligner());
+    }
+
+    /** Whether the models of the aligner with this name can learn from gold. */
+    public static boolean learnsFromGold(String name) {
+        return name.equals(DEFAULT);
+    }
+
+    /** The refusal to teach an aligner that cannot learn from gold. */
+    public static InputException cannotLearn(String name) {
+        return new InputException("", 0, "The aligner " + name + " cannot learn from gold.", "Use " + DEFAULT + ".");
+    }
+
+    public static Aligner named(String name) throws InputException {
+        for (Aligner aligner : all()) {
+            if (aligner.name().equals(name)) {
+                return aligner;
+            }
+        }
+        String names = all().stream().map(Aligner::name).collect(Collectors.joining(", "));
+        throw new InputException("", 0, "There is no aligner \"" + name + "\".", "Choose one of " + names + ".");
+    }
+}

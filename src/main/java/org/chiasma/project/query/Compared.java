@@ -1,0 +1,85 @@
+package org.chiasma.project.query;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.chiasma.align.Links;
+import org.chiasma.metrics.LinkCounts;
+import org.chiasma.project.Layer;
+import org.chiasma.project.aligning.Confidences;
+import org.chiasma.text.Corpus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layers under comparison, and what follows from them for each pair. A measure that a pair does not have is NaN.
+ *
+ * @param gold what the layers are scored against, if anything
+ * @param layers the others
+ */
+public record Compared(Corpus corpus, @Nullable Layer gold, List<Layer> layers) {
+    /** The counts of a layer on a pair; none unless the gold covers it. */
+    public Optional<LinkCounts> counts(Layer layer, int pair) {
+        return gold != null && gold.alignment().covers(pair)
+                ? Optional.of(LinkCounts.of(
+                        gold.alignment().links(pair), layer.alignment().links(pair)))
+                : Optional.empty();
+    }
+
+    /** Each layer's AER on a pair; none unless the gold covers it. */
+    public DoubleStream aers(int pair) {
+        return layers.stream().flatMap(layer -> counts(layer, pair).stream()).mapToDouble(LinkCounts::aer);
+    }
+
+    /** The links that some of the layers have and some have not. */
+    public Links disputed(int pair) {
+        Links any = any(pair);
+        return any.filter(link -> !allHave(pair, any, link));
+    }
+
+    /** The share of the layers' links that are disputed. */
+    public double disagreement(int pair) {
+        if (layers.size() < 2 || !allCover(pair)) {
+            return Double.NaN;
+        }
+        Links any = any(pair);
+        int disputed = 0;
+        for (int link = 0; link < any.size(); link++) {
+            disputed += allHave(pair, any, link) ? 0 : 1;
+        }
+        return disputed / (double) Math.max(1, any.size());
+    }
+
+    /** The mean confidence of the trained layers. */
+    public double confidence(int pair) {
+        double sum = 0;
+        int count = 0;
+        for (Layer layer : layers) {
+            Confidences confidences = layer.confidences();
+            if (confidences != null) {
+                sum += confidences.of(pair);
+                count++;
+            }
+        }
+        return count == 0 || corpus.hasEmptySide(pair) ? Double.NaN : sum / count;
+    }
+
+    private Links any(int pair) {
+        Links.Builder any = new Links.Builder();
+        layers.forEach(layer -> any.addAll(layer.alignment().links(pair)));
+        return any.build();
+    }
+
+    private boolean allCover(int pair) {
+        return layers.stream().allMatch(layer -> layer.alignment().covers(pair));
+    }
+
+    private boolean allHave(int pair, Links any, int link) {
+        for (Layer layer : layers) {
+            if (layer.alignment().covers(pair)
+                    && !layer.alignment().links(pair).contains(any.source(link), any.target(link))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
