@@ -1,0 +1,56 @@
+package org.chiasma.figure.chart;
+
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import org.chiasma.figure.Figure;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.block.LengthConstraintType;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
+
+/** Records a chart's plot and its legend as separate figures. */
+final class Recording {
+    static final double NATURAL_WIDTH = 480;
+
+    /** Below this width the axes would leave no room for the data. */
+    private static final double NARROWEST = 240;
+
+    private static final double LOWEST = 190;
+    private static final double ASPECT = 1.6;
+
+    private Recording() {}
+
+    static Figure plot(Chart source, double wanted) {
+        double width = Math.max(NARROWEST, wanted);
+        double height = Math.max(LOWEST, width / ASPECT);
+        JFreeChart chart = source.chart(RecordingGraphics.PALETTE, Font.SANS_SERIF);
+        chart.removeLegend();
+        chart.setBackgroundPaint(null);
+        RecordingGraphics graphics = new RecordingGraphics();
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+        return graphics.figure(width, height);
+    }
+
+    static Figure legend(Chart source, double maxWidth) {
+        JFreeChart chart = source.chart(RecordingGraphics.PALETTE, Font.SANS_SERIF);
+        LegendTitle legend = chart.getLegend();
+        if (legend == null || chart.getPlot().getLegendItems().getItemCount() == 0) {
+            return Figure.EMPTY;
+        }
+        RecordingGraphics graphics = new RecordingGraphics();
+        double width = Math.min(Short.MAX_VALUE, Math.max(NARROWEST, maxWidth));
+        Size2D size = legend.arrange(
+                graphics,
+                new RectangleConstraint(
+                        width,
+                        new Range(0, width),
+                        LengthConstraintType.RANGE,
+                        Short.MAX_VALUE,
+                        new Range(0, Short.MAX_VALUE),
+                        LengthConstraintType.RANGE));
+        legend.draw(graphics, new Rectangle2D.Double(0, 0, size.width, size.height));
+        return graphics.figure(size.width, size.height);
+    }
+}
