@@ -1,0 +1,109 @@
+package org.chiasma.align.hmm.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.chiasma.align.Explanation.Term;
+import org.chiasma.text.ModelInput;
+import org.chiasma.text.ModelOutput;
+import org.chiasma.text.SentencePair;
+
+/** Two directed HMMs with one lexicon. In the forward one, source words emit target words. */
+public final class JointHmm {
+    /** The most tokens on a side of a pair that is trained on, or aligned in one piece. */
+    public static final int LENGTH_LIMIT = 250;
+
+    private final Lexicon lexicon;
+    private final Jumps forwardJumps;
+    private final Jumps reverseJumps;
+
+    /** The lines that explain any one cell of a pair. */
+    @FunctionalInterface
+    public interface Terms {
+        List<Term> at(int source, int target);
+    }
+
+    JointHmm(Lexicon lexicon, Jumps forwardJumps, Jumps reverseJumps) {
+        this.lexicon = lexicon;
+        this.forwardJumps = forwardJumps;
+        this.reverseJumps = reverseJumps;
+    }
+
+    public static JointHmm read(ModelInput in) throws IOException {
+        return new JointHmm(Lexicon.read(in), Jumps.read(in), Jumps.read(in));
+    }
+
+    public void write(ModelOutput out) throws IOException {
+        lexicon.write(out);
+        forwardJumps.write(out);
+        reverseJumps.write(out);
+    }
+
+    /** The link posteriors of a pair with no empty side and none past the length limit. */
+    public Posteriors posteriors(SentencePair pair) {
+        Lexicon.Scores scores = lexicon.score(pair);
+        return new Posteriors(
+                pair.source().size(),
+                pair.target().size(),
+                forwardTrellis(scores).posteriors(null),
+                reverseTrellis(scores).posteriors(null));
+    }
+
+    /** The lexical and distortion terms and the directed posteriors of such a pair. */
+    public Terms terms(SentencePair pair) {
+        Lexicon.Scores scores = lexicon.score(pair);
+        float[] forwardArrivals = forwardTrellis(scores).arrivals();
+        float[] reverseArrivals = reverseTrellis(scores).arrivals();
+        Posteriors posteriors = posteriors(pair);
+        return (source, target) -> {
+            int forward = target * scores.forward.states + source;
+            int reverse = source * scores.reverse.states + target;
+            float sourceRarity = lexicon.source().rarity(0, scores.sourceWords.stems[0][source]);
+            float targetRarity = lexicon.target().rarity(0, scores.targetWords.stems[0][target]);
+            return List.of(
+                    Term.of(
+                            "t(target | source)",
+                            Math.min(1, scores.forward.ratios[forward] / targetRarity),
+                            "How likely the source word is to be translated as the target word."),
+                    Term.of(
+                            "t(source | target)",
+                            Math.min(1, scores.reverse.ratios[reverse] / sourceRarity),
+                            "How likely the target word is to be translated as the source word."),
+                    Term.of(
+                            "forward distortion",
+                            forwardArrivals[forward],
+                            "How likely a jump to this source position is, after the target words before this one."),
+                    Term.of(
+                            "reverse distortion",
+                            reverseArrivals[reverse],
+                            "How likely a jump to this target position is, after the source words before this one."),
+                    Term.of(
+                            "forward posterior",
+                            posteriors.forward(source, target),
+                            "The link's probability in the HMM that gives each target word at most one source word."),
+                    Term.of(
+                            "reverse posterior",
+                            posteriors.reverse(source, target),
+                            "The link's probability in the HMM that gives each source word at most one target word."));
+        };
+    }
+
+    Lexicon lexicon() {
+        return lexicon;
+    }
+
+    Jumps forwardJumps() {
+        return forwardJumps;
+    }
+
+    Jumps reverseJumps() {
+        return reverseJumps;
+    }
+
+    Trellis forwardTrellis(Lexicon.Scores scores) {
+        return new Trellis(scores.forward, forwardJumps, scores.sourceWords.classes, scores.targetWords.classes);
+    }
+
+    Trellis reverseTrellis(Lexicon.Scores scores) {
+        return new Trellis(scores.reverse, reverseJumps, scores.targetWords.classes, scores.sourceWords.classes);
+    }
+}
