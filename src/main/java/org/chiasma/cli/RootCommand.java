@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
             SymmetrizeCommand.class,
             ScoreCommand.class,
             ConvertCorpusCommand.class,
-            ConvertLinksCommand.class
+            ConvertLinksCommand.class,
+            SampleCommand.class
         })
 final class RootCommand implements Callable<Integer> {
     private final Cli.Display display;

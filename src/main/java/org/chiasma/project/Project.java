@@ -45,6 +45,12 @@ public final class Project implements Closeable {
                 manifest.runs().stream().mapToInt(Run::number).max().orElse(0));
     }
 
+    /** The absolute path, or its folder if it names a {@code project.json}. */
+    public static Path folderOf(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        return absolute.endsWith(ManifestFile.NAME) ? requireNonNull(absolute.getParent()) : absolute;
+    }
+
     public static boolean existsAt(Path folder) {
         return Files.isRegularFile(folder.resolve(ManifestFile.NAME));
     }
@@ -60,10 +66,29 @@ public final class Project implements Closeable {
         return open(folder);
     }
 
+    /** Makes a project and runs its first operation. If that fails or is cancelled, no project is left behind. */
+    public static Project create(Path folder, String name, Operation first, Workers workers, Progress progress)
+            throws IOException {
+        boolean existed = Files.exists(folder);
+        Project project = create(folder, name);
+        try {
+            project.perform(first, workers, progress);
+            return project;
+        } finally {
+            if (project.manifest.runs().isEmpty()) {
+                project.close();
+                Files.delete(folder.resolve(ManifestFile.NAME));
+                Files.deleteIfExists(folder.resolve(ProjectLock.NAME));
+                if (!existed) {
+                    Files.delete(folder);
+                }
+            }
+        }
+    }
+
     /** Opens a project by its folder or its {@code project.json}; read-only if it is open elsewhere. */
     public static Project open(Path path) throws IOException {
-        Path absolute = path.toAbsolutePath().normalize();
-        Path folder = absolute.endsWith(ManifestFile.NAME) ? requireNonNull(absolute.getParent()) : absolute;
+        Path folder = folderOf(path);
         Manifest manifest = ManifestFile.read(folder);
         ProjectLock lock = ProjectLock.tryAcquire(folder);
         if (lock == null) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The right to write to a project, which one process holds at a time and loses when it ends in any way. */
 final class ProjectLock implements Closeable {
+    static final String NAME = ".lock";
+
     private final FileChannel channel;
 
     private ProjectLock(FileChannel channel) {
@@ -21,7 +23,7 @@ final class ProjectLock implements Closeable {
     static @Nullable ProjectLock tryAcquire(Path folder) throws IOException {
         FileChannel channel;
         try {
-            channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            channel = FileChannel.open(folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (FileSystemException unwritable) {
             return null;
         }

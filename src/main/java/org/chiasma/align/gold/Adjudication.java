@@ -14,16 +14,11 @@ public final class Adjudication {
     private Adjudication() {}
 
     /** The pairs that both have done, in order. */
-    public static List<Integer> sharedPairs(Gold first, Gold second) {
+    private static List<Integer> sharedPairs(Gold first, Gold second) {
         return first.pairs().keySet().stream()
                 .filter(pair -> first.pair(pair).status() == Status.DONE
                         && second.pair(pair).status() == Status.DONE)
                 .toList();
-    }
-
-    /** The links that only one of the two has, or that one has as sure and the other as possible. */
-    public static Links disputed(Links first, Links second) {
-        return first.union(second).minus(agreed(first, second));
     }
 
     /** The gold to start from: pairs on which the two agree are done, and the others hold what they agree on. */

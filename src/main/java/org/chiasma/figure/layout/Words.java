@@ -2,13 +2,15 @@ package org.chiasma.figure.layout;
 
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.chiasma.figure.Focus;
 import org.chiasma.text.SentencePair;
 
 /** How a token is shown. */
 public final class Words {
     private static final int LONGEST = 40;
+
+    /** Where the CJK blocks start. */
+    private static final char FIRST_WIDE = 0x2E80;
 
     private Words() {}
 
@@ -35,8 +37,15 @@ public final class Words {
         return words.toString();
     }
 
-    /** The tokens, made visible and joined by spaces. */
+    /** The tokens, made visible and joined by spaces: wide ones after Japanese and Chinese, where a narrow one is lost. */
     public static String visible(List<String> tokens) {
-        return tokens.stream().map(Words::visible).collect(Collectors.joining(" "));
+        StringBuilder sentence = new StringBuilder();
+        for (String token : tokens) {
+            if (!sentence.isEmpty()) {
+                sentence.append(sentence.charAt(sentence.length() - 1) >= FIRST_WIDE ? '\u2002' : ' ');
+            }
+            sentence.append(visible(token));
+        }
+        return sentence.toString();
     }
 }

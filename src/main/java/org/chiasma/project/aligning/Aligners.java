@@ -5,6 +5,8 @@ import java.util.stream.Collectors;
 import org.chiasma.align.Aligner;
 import org.chiasma.align.giza.GizaAligner;
 import org.chiasma.align.giza.Ibm1Aligner;
+import org.chiasma.align.hmm.HmmAligner;
+import org.chiasma.itg.guided.GuidedItgAligner;
 import org.chiasma.text.InputException;
 
 /** Every aligner that there is. */
@@ -15,7 +17,12 @@ public final class Aligners {
     private Aligners() {}
 
     public static List<Aligner> all() {
-        return List.of(new GizaAligner(), new Ibm1Aligner());
+        return List.of(new GizaAligner(), new GuidedItgAligner(), new HmmAligner(), new Ibm1Aligner());
+    }
+
+    /** The two that the workbench compares unless told otherwise: GIZA-style and the default. */
+    public static List<Aligner> compared() {
+        return all().subList(0, 2);
     }
 
     /** Whether the models of the aligner with this name can learn from gold. */

@@ -7,12 +7,18 @@ import org.chiasma.align.gold.Gold;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Project;
+import org.chiasma.project.Run;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;
 
 /** Adds a sample corpus with its gold. */
 public record AddSample(Sample sample) implements Operation {
+    /** Whether a run added a sample. */
+    public static boolean made(Run run) {
+        return run.settings().has("sample");
+    }
+
     @Override
     public String kind() {
         return "corpus";

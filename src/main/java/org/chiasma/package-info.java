@@ -1,0 +1,5 @@
+/** Chiasma's entry point. */
+@NullMarked
+package org.chiasma;
+
+import org.jspecify.annotations.NullMarked;

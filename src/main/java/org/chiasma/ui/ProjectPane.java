@@ -1,0 +1,131 @@
+package org.chiasma.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.chiasma.ui.align.AlignView;
+import org.chiasma.ui.annotate.AnnotateView;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.EmptyState;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.View;
+import org.chiasma.ui.itg.ItgView;
+import org.chiasma.ui.pairs.PairList;
+import org.chiasma.ui.runs.ProjectView;
+import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.CorpusScores;
+import org.chiasma.ui.state.Exportable;
+import org.chiasma.ui.state.Listing;
+import org.chiasma.ui.state.Selection;
+import org.chiasma.ui.state.Session;
+import org.chiasma.ui.state.ViewId;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** An open project in the window: the rail of views, the list of pairs, and the view on show. */
+final class ProjectPane extends BorderPane {
+    final Session session;
+    final Listing listing;
+    final CorpusScores scores;
+    final PairList pairs;
+    final AnnotateView annotate;
+
+    private final Map<ViewId, View> views = new EnumMap<>(ViewId.class);
+    private final BorderPane stage = new BorderPane();
+    private final SplitPane withList;
+    private final Node noCorpus;
+    private final Node opening = new EmptyState(Feather.BOOK_OPEN, "Opening...", "");
+
+    ProjectPane(Session session, Runnable importCorpus) {
+        this.session = session;
+        this.listing = new Listing(session);
+        this.scores = new CorpusScores(session);
+        this.pairs = new PairList(session, listing);
+        this.annotate = new AnnotateView(session, listing, scores, this::exportFigure);
+        views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
+        views.put(ViewId.ANNOTATE, annotate);
+        views.put(ViewId.ITG, new ItgView(session, this::exportFigure));
+        views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
+        stage.setMinWidth(775);
+        withList = Panes.split(
+                new SplitPane(pairs, stage), pairs, session.settings().size("pairs", 262));
+        noCorpus = new EmptyState(
+                Feather.BOOK_OPEN,
+                "No corpus to show",
+                "A corpus is a list of sentences with their translations.",
+                Buttons.primary(
+                        "first-corpus",
+                        "Import a corpus...",
+                        "Two text files, or one |||, TSV, CSV or TMX file",
+                        importCorpus));
+        setLeft(rail());
+        Changes.on(this::arrange, session.selection().view(), session.state(), session.loading());
+    }
+
+    /** Hands the figure on show to {@code use}, or says that there is none. */
+    void withFigure(Consumer<Exportable> use) {
+        current().exportable().ifPresentOrElse(use, () -> session.messages().toast("There is no figure on show"));
+    }
+
+    void exportFigure() {
+        withFigure(figure -> {}); // EXPORT
+    }
+
+    private View current() {
+        return requireNonNull(views.get(session.selection().view().get()));
+    }
+
+    private void arrange() {
+        if (session.selection().view().get() == ViewId.PROJECT) {
+            setCenter(current().node());
+        } else if (session.contents().corpus().size() > 0) {
+            stage.setCenter(current().node());
+            setCenter(withList);
+        } else if (session.contents().manifest().corpora().size() > 1
+                && !session.loading().get()) {
+            stage.setCenter(new EmptyState(
+                    Feather.ALERT_TRIANGLE,
+                    "This corpus cannot be read",
+                    "Choose another, or remove it in the Project view."));
+            setCenter(withList);
+        } else {
+            setCenter(session.loading().get() ? opening : noCorpus);
+        }
+    }
+
+    private Node rail() {
+        Selection selection = session.selection();
+        VBox rail = new VBox();
+        for (ViewId view : ViewId.values()) {
+            ToggleButton button = new ToggleButton(view.title(), new FontIcon(view.icon()));
+            Buttons.describe(button, "view-" + view.name().toLowerCase(Locale.ROOT), view.purpose());
+            Runnable mark = () -> button.setSelected(selection.view().get() == view);
+            button.setOnAction(event -> {
+                selection.show(view);
+                mark.run();
+            });
+            Changes.on(mark, selection.view());
+            rail.getChildren().add(button);
+        }
+        Button back = Buttons.icon("back", Feather.ARROW_LEFT, "Back (Alt+Left)", selection::back);
+        Button forward = Buttons.icon("forward", Feather.ARROW_RIGHT, "Forward (Alt+Right)", selection::forward);
+        back.disableProperty().bind(selection.atStart());
+        forward.disableProperty().bind(selection.atEnd());
+        HBox history = new HBox(back, forward);
+        history.setAlignment(Pos.CENTER);
+        rail.getChildren().addAll(Panes.spring(), history);
+        rail.getStyleClass().add("rail");
+        return rail;
+    }
+}

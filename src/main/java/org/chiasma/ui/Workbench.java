@@ -1,0 +1,43 @@
+package org.chiasma.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.chiasma.ui.control.Dialogs;
+import org.chiasma.ui.state.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The JavaFX application. Its home folder is {@code CHIASMA_HOME}, or else {@code Chiasma} in the user's. */
+public final class Workbench extends Application {
+    /** Shows the window, with this project or the last one used, and returns when it is closed. */
+    public static void open(@Nullable Path project) {
+        // JavaFX warns at every start that it was loaded from the class path, which is how Chiasma ships.
+        java.util.logging.Logger log = java.util.logging.Logger.getLogger("javafx");
+        log.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        launch(
+                Workbench.class,
+                project == null
+                        ? new String[0]
+                        : new String[] {project.toAbsolutePath().toString()});
+        log.setFilter(null);
+    }
+
+    @Override
+    public void start(Stage stage) {
+        String home = System.getenv()
+                .getOrDefault("CHIASMA_HOME", System.getProperty("user.home") + File.separator + "Chiasma");
+        MainWindow window = new MainWindow(stage, new Settings(Path.of(home)));
+        AtomicBoolean reported = new AtomicBoolean();
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            // A fault in drawing would come back with every frame, so only the first gets a dialog.
+            if (!reported.getAndSet(true)) {
+                Platform.runLater(() -> Dialogs.error(stage, "Something went wrong", failure));
+            }
+        });
+        window.show(getParameters().getRaw().stream().map(Path::of).findFirst().orElse(null));
+    }
+}

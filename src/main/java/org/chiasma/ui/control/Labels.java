@@ -1,0 +1,76 @@
+package org.chiasma.ui.control;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.NodeOrientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import org.chiasma.figure.layout.Words;
+import org.chiasma.text.Scripts;
+
+/** Text in the window's style, and numbers as it shows them. */
+public final class Labels {
+    private Labels() {}
+
+    public static Label styled(String text, String... classes) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(classes);
+        return label;
+    }
+
+    /** Text that wraps and is never cut short. */
+    public static Label wrapped(String text, String... classes) {
+        Label label = styled(text, classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A short text that is never squeezed. */
+    public static Label rigid(String text, String... classes) {
+        Label label = styled(text, classes);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label hint(String text) {
+        return wrapped(text, "hint");
+    }
+
+    public static Label heading(String text) {
+        return styled(text, "heading");
+    }
+
+    /** Shows a sentence in a label, running in its script's direction. */
+    public static Label sentence(Label label, List<String> words) {
+        label.setText(words.isEmpty() ? "(empty)" : Words.visible(words));
+        label.setNodeOrientation(
+                Scripts.isRightToLeft(words) ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(360);
+        tooltip.setShowDelay(javafx.util.Duration.millis(450));
+        tooltip.setShowDuration(javafx.util.Duration.seconds(30));
+        return tooltip;
+    }
+
+    /** A fraction as a percentage with one decimal and no sign. */
+    public static String percent(double fraction) {
+        return String.format(Locale.ROOT, "%.1f", 100 * fraction);
+    }
+
+    public static String number(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** Such as "1 pair" or "1,200 pairs". */
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+}

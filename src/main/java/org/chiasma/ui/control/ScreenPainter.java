@@ -1,0 +1,98 @@
+package org.chiasma.ui.control;
+
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.FillRule;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.chiasma.figure.Lettering;
+import org.chiasma.figure.Mark;
+import org.chiasma.figure.Palette;
+import org.chiasma.figure.TextMetrics;
+
+/** Draws figures on a JavaFX canvas, and measures text as it draws it. */
+public final class ScreenPainter implements TextMetrics {
+    private static final int MEASURED_WORDS = 20_000;
+
+    private record Face(double size, boolean bold) {}
+
+    private record Run(String text, Face face) {}
+
+    private final Text ruler = new Text();
+    private final Map<Face, Font> fonts = new HashMap<>();
+    private final Map<Run, Double> widths = new HashMap<>();
+
+    @Override
+    public double width(String text, Lettering lettering) {
+        if (widths.size() > MEASURED_WORDS) {
+            widths.clear();
+        }
+        return widths.computeIfAbsent(new Run(text, new Face(lettering.size(), lettering.bold())), run -> {
+            ruler.setFont(font(lettering));
+            ruler.setText(text);
+            return ruler.getLayoutBounds().getWidth();
+        });
+    }
+
+    /** Draws marks under the context's present transform. */
+    public void paint(GraphicsContext context, List<Mark> marks, Palette palette) {
+        context.setLineCap(StrokeLineCap.ROUND);
+        context.setLineJoin(StrokeLineJoin.ROUND);
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Fill fill) {
+                context.setFill(Theme.colour(fill.ink(), palette));
+                trace(context, fill.shape());
+                context.fill();
+            } else if (mark instanceof Mark.Line line) {
+                context.setStroke(Theme.colour(line.pen().ink(), palette));
+                context.setLineWidth(line.pen().width());
+                context.setLineDashes(line.pen().pattern());
+                trace(context, line.shape());
+                context.stroke();
+            } else {
+                write(context, (Mark.Text) mark, palette);
+            }
+        }
+    }
+
+    private void write(GraphicsContext context, Mark.Text text, Palette palette) {
+        context.save();
+        context.translate(text.x(), text.y());
+        context.rotate(-text.angle());
+        context.setFont(font(text.lettering()));
+        context.setFill(Theme.colour(text.lettering().role().ink(), palette));
+        context.fillText(
+                text.text(), -text.anchor().share() * width(text.text(), text.lettering()), text.baselineDrop());
+        context.restore();
+    }
+
+    private Font font(Lettering lettering) {
+        return fonts.computeIfAbsent(
+                new Face(lettering.size(), lettering.bold()),
+                face -> Font.font(Theme.FONT, face.bold() ? FontWeight.BOLD : FontWeight.NORMAL, face.size()));
+    }
+
+    private static void trace(GraphicsContext context, Shape shape) {
+        double[] at = new double[6];
+        PathIterator path = shape.getPathIterator(null);
+        context.setFillRule(
+                path.getWindingRule() == PathIterator.WIND_EVEN_ODD ? FillRule.EVEN_ODD : FillRule.NON_ZERO);
+        context.beginPath();
+        for (; !path.isDone(); path.next()) {
+            switch (path.currentSegment(at)) {
+                case PathIterator.SEG_MOVETO -> context.moveTo(at[0], at[1]);
+                case PathIterator.SEG_LINETO -> context.lineTo(at[0], at[1]);
+                case PathIterator.SEG_QUADTO -> context.quadraticCurveTo(at[0], at[1], at[2], at[3]);
+                case PathIterator.SEG_CUBICTO -> context.bezierCurveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
+                default -> context.closePath();
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.chiasma.ui.dialog;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.chiasma.align.AlignedPair;
+import org.chiasma.figure.layout.Comparison;
+import org.chiasma.figure.layout.Look;
+import org.chiasma.project.Failure;
+import org.chiasma.project.Layer;
+import org.chiasma.project.query.TypedText;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.SentencePair;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.Dialogs;
+import org.chiasma.ui.control.DrawingPane;
+import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Latest;
+import org.chiasma.ui.state.Selection;
+import org.chiasma.ui.state.Session;
+
+/** Aligns a pair as it is typed, with the trained layers that are on show. */
+public final class TryPairDialog {
+    private final Session session;
+    private final List<Layer> layers;
+    private final TextField source = new TextField();
+    private final TextField target = new TextField();
+    private final ObjectProperty<Look.Form> form = new SimpleObjectProperty<>(Look.Form.ROWS);
+    private final BooleanProperty sideBySide = new SimpleBooleanProperty(true);
+    private final DrawingPane drawing;
+    private final Label remark = Labels.styled("", "hint");
+    private final Latest latest = new Latest(
+            failure -> remark.setText(Failure.of(failure).diagnostic().message()));
+    private Comparison shown = new Comparison(SentencePair.of("", ""), null, List.of(), false);
+
+    private TryPairDialog(Session session) {
+        this.session = session;
+        this.layers = layers(session);
+        this.drawing = new DrawingPane("try-figure", session.settings(), new Selection());
+    }
+
+    /** The trained layers on show, or else the newest ones. */
+    public static List<Layer> layers(Session session) {
+        List<Layer> shown =
+                session.compared().layers().stream().filter(Layer::isTrained).toList();
+        List<Layer> all = session.contents().layers().stream()
+                .filter(layer -> layer.isTrained() && layer.entry().output() == 0)
+                .toList();
+        return shown.isEmpty() ? all.subList(Math.max(0, all.size() - 2), all.size()) : shown;
+    }
+
+    public static void show(Window owner, Session session) {
+        new TryPairDialog(session).open(owner);
+    }
+
+    private void open(Window owner) {
+        source.setId("try-source");
+        target.setId("try-target");
+        session.pair().ifPresent(pair -> {
+            source.setText(String.join(" ", pair.source()));
+            target.setText(String.join(" ", pair.target()));
+        });
+        GridPane fields = Panes.form();
+        Panes.field(fields, "Source", source);
+        Panes.field(fields, "Target", target);
+        HBox arrangement = Buttons.segments(
+                sideBySide,
+                List.of(false, true),
+                split -> split ? "Side by side" : "Overlay",
+                split -> split ? "A panel for each layer" : "All layers in one picture");
+        arrangement.setDisable(layers.size() < 2);
+        VBox content = new VBox(10, fields, Panes.row(Buttons.forms(form), arrangement, remark), drawing);
+        content.setPrefSize(820, 560);
+        Changes.on(this::align, source.textProperty(), target.textProperty(), sideBySide);
+        Changes.on(this::draw, form);
+        Dialogs.of(owner, "Align a pair of your own", content, ButtonType.CLOSE).show();
+    }
+
+    private void align() {
+        String sourceText = source.getText();
+        String targetText = target.getText();
+        boolean split = sideBySide.get();
+        Corpus corpus = session.contents().corpus();
+        latest.compute(
+                progress -> {
+                    SentencePair pair = new SentencePair(
+                            TypedText.words(sourceText, corpus.source().vocabulary()),
+                            TypedText.words(targetText, corpus.target().vocabulary()));
+                    List<Comparison.Entry> entries = new ArrayList<>();
+                    for (Layer layer : layers) {
+                        AlignedPair aligned = session.models()
+                                .of(layer)
+                                .align(pair)
+                                .get(layer.entry().output());
+                        entries.add(new Comparison.Entry(
+                                layer.name() + (aligned.fallback() ? " (fallback)" : ""), aligned.links(), null));
+                    }
+                    return new Comparison(pair, null, entries, split);
+                },
+                aligned -> {
+                    shown = aligned;
+                    long unknown = TypedText.unknown(
+                                    aligned.pair().source(), corpus.source().vocabulary())
+                            + TypedText.unknown(
+                                    aligned.pair().target(), corpus.target().vocabulary());
+                    remark.setText(unknown == 0 ? "" : Labels.count(unknown, "word") + " not in the corpus");
+                    draw();
+                });
+    }
+
+    private void draw() {
+        drawing.show(shown, shown.pair(), form.get());
+    }
+}

@@ -1,0 +1,210 @@
+package org.chiasma.ui.itg;
+
+import java.io.IOException;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.chiasma.align.Links;
+import org.chiasma.figure.Focus;
+import org.chiasma.figure.layout.Look;
+import org.chiasma.figure.layout.TreeDrawing;
+import org.chiasma.figure.layout.Words;
+import org.chiasma.itg.Bispan;
+import org.chiasma.project.Failure;
+import org.chiasma.project.Layer;
+import org.chiasma.project.aligning.LayerTree;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.SentencePair;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.DrawingPane;
+import org.chiasma.ui.control.EmptyState;
+import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Exportable;
+import org.chiasma.ui.state.Latest;
+import org.chiasma.ui.state.Session;
+import org.chiasma.ui.state.ViewId;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A layer's tree beside its matrix, whose inverted nodes can be turned one by one. */
+final class TreePage {
+    private record Shown(SentencePair pair, Layer layer, LayerTree tree) {
+        TreeDrawing drawing(double turned) {
+            return new TreeDrawing(pair, tree.derivation(), tree.beyondItg(), turned);
+        }
+    }
+
+    private final Session session;
+    private final ObservableValue<Optional<Layer>> layer;
+    private final DrawingPane drawing;
+    private final Player player = new Player("inverted node", 0.8);
+    private final Label turnedCount = Labels.rigid("", "hint");
+    private final Label reading = Labels.wrapped("");
+    private final VBox constituent = new VBox(6);
+    private final VBox panel = new VBox();
+    private final Node content;
+    private final BorderPane root = new BorderPane();
+    private final Latest latest;
+    private @Nullable Shown shown;
+
+    TreePage(Session session, ObservableValue<Optional<Layer>> layer) {
+        this.session = session;
+        this.layer = layer;
+        this.drawing = new DrawingPane("tree-figure", session.settings(), session.selection());
+        this.latest = new Latest(failure -> explainEmpty(
+                "The tree cannot be built", Failure.of(failure).diagnostic().message()));
+        drawing.pinOnClick();
+        reading.setId("reading");
+        constituent.setId("constituent");
+        content = Panes.withSidePanel(
+                new VBox(drawing, Panes.footer(player, turnedCount)),
+                panel,
+                session.settings().size("tree-panel", 240));
+        Changes.on(
+                this::update,
+                layer,
+                session.selection().pair(),
+                session.selection().view());
+        Changes.on(this::draw, player.position());
+        Changes.on(
+                this::describeConstituent,
+                session.selection().hovered(),
+                session.selection().pinned());
+    }
+
+    Node node() {
+        return root;
+    }
+
+    Optional<Exportable> exportable() {
+        Shown now = shown;
+        if (now == null) {
+            return Optional.empty();
+        }
+        Corpus corpus = session.contents().corpus();
+        int selected = session.selection().pair().get();
+        double turned = Math.rint(player.position().get());
+        return Optional.of(new Exportable(
+                "itg",
+                Look.Form.MATRIX,
+                selected,
+                corpus.size(),
+                index ->
+                        build(now.layer(), corpus, index).map(built -> built.drawing(index == selected ? turned : 0))));
+    }
+
+    private void update() {
+        Layer chosen = layer.getValue().orElse(null);
+        if (session.selection().view().get() != ViewId.ITG
+                || chosen == null
+                || session.pair().isEmpty()) {
+            latest.cancel();
+            player.reset(0, 0);
+            return;
+        }
+        Corpus corpus = session.contents().corpus();
+        int index = session.selection().pair().get();
+        latest.compute(
+                progress -> build(chosen, corpus, index),
+                built -> built.ifPresentOrElse(
+                        this::show,
+                        () -> explainEmpty(
+                                "No tree for this pair",
+                                corpus.hasEmptySide(index)
+                                        ? "One of its sides is empty."
+                                        : chosen.name()
+                                                + " does not cover it. Choose another pair or another layer.")));
+    }
+
+    private Optional<Shown> build(Layer of, Corpus corpus, int index) throws IOException {
+        SentencePair pair = corpus.pair(index);
+        if (pair.hasEmptySide() || !of.alignment().covers(index)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Shown(
+                pair,
+                of,
+                LayerTree.of(pair, of.alignment().links(index), session.models().explain(of, pair))));
+    }
+
+    private void explainEmpty(String title, String text) {
+        shown = null;
+        root.setCenter(new EmptyState(Feather.GIT_MERGE, title, text));
+    }
+
+    private void show(Shown built) {
+        shown = built;
+        root.setCenter(content);
+        int inverted = built.drawing(0).invertedCount();
+        int straight = built.tree().derivation().leaves().size() - 1 - inverted;
+        panel.getChildren()
+                .setAll(
+                        Labels.wrapped(built.layer().name(), "panel-title"),
+                        Labels.hint((built.tree().biparsed()
+                                        ? "The aligner's own derivation: "
+                                        : "Factored from its links: ")
+                                + straight + " straight and " + Labels.count(inverted, "inverted node") + "."),
+                        Labels.heading("The source now reads"),
+                        reading,
+                        Labels.heading("The target"),
+                        Labels.sentence(Labels.wrapped(""), built.pair().target()));
+        Links beyond = built.tree().beyondItg();
+        if (!beyond.isEmpty()) {
+            VBox links = new VBox();
+            for (int link = 0; link < beyond.size(); link++) {
+                Focus cell = Focus.cell(beyond.source(link), beyond.target(link));
+                links.getChildren()
+                        .add(Buttons.link(
+                                Words.of(cell, built.pair()),
+                                () -> session.selection().pinned().set(cell)));
+            }
+            panel.getChildren().addAll(Labels.heading(Labels.count(beyond.size(), "link") + " beyond an ITG"), links);
+        }
+        panel.getChildren().add(constituent);
+        player.reset(inverted, 0);
+        draw();
+        describeConstituent();
+    }
+
+    private void draw() {
+        if (shown != null) {
+            TreeDrawing tree = shown.drawing(player.position().get());
+            drawing.show(tree, tree.pair(), Look.Form.MATRIX);
+            Labels.sentence(
+                    reading,
+                    tree.sourceOrder().stream().map(tree.pair().source()::get).toList());
+            turnedCount.setText(
+                    tree.invertedCount() == 0
+                            ? "Nothing is inverted"
+                            : Math.round(tree.turned()) + " of " + tree.invertedCount() + " turned");
+        }
+    }
+
+    private void describeConstituent() {
+        Bispan span = session.selection().focus().span();
+        SentencePair pair = shown == null ? SentencePair.of("", "") : shown.pair();
+        if (span == null
+                || span.sourceEnd() > pair.source().size()
+                || span.targetEnd() > pair.target().size()) {
+            constituent
+                    .getChildren()
+                    .setAll(
+                            Labels.heading("Constituent"),
+                            Labels.hint("Point at a node or a box to light the other and read its words."));
+            return;
+        }
+        constituent
+                .getChildren()
+                .setAll(
+                        Labels.heading("Constituent"),
+                        Labels.sentence(
+                                Labels.wrapped(""), pair.source().subList(span.sourceStart(), span.sourceEnd())),
+                        Labels.sentence(
+                                Labels.wrapped(""), pair.target().subList(span.targetStart(), span.targetEnd())));
+    }
+}

@@ -1,0 +1,136 @@
+package org.chiasma.ui.runs;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.chiasma.figure.chart.LineChart;
+import org.chiasma.figure.layout.Look;
+import org.chiasma.project.Manifest;
+import org.chiasma.project.Run;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.View;
+import org.chiasma.ui.dialog.ImportLinksDialog;
+import org.chiasma.ui.dialog.TrainDialog;
+import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Exportable;
+import org.chiasma.ui.state.Session;
+import org.chiasma.ui.state.ViewId;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Lists the project's corpora with the runs on each, and describes the selected one. */
+public final class ProjectView implements View {
+    private final Session session;
+    private final ListView<Run> runs = Panes.growing(new ListView<>());
+    private final RunDetails details;
+    private final SplitPane root;
+
+    public ProjectView(Session session, Runnable importCorpus, Runnable export) {
+        this.session = session;
+        this.details = new RunDetails(session, export);
+        runs.setId("runs");
+        runs.setAccessibleText("Runs");
+        runs.setCellFactory(list -> new RunCell());
+        Button add = Buttons.labelled("add-corpus", "Corpus...", Feather.PLUS, "Import a corpus", importCorpus);
+        Button links = Buttons.labelled(
+                "add-links",
+                "Links...",
+                Feather.PLUS,
+                "Import links or gold for the corpus on show",
+                () -> ImportLinksDialog.show(window(), session, false, List.of()));
+        Button train = Buttons.labelled(
+                "add-training",
+                "Train...",
+                Feather.PLAY,
+                "Train aligners on the corpus on show",
+                () -> TrainDialog.show(window(), session));
+        VBox side = new VBox(Panes.toolbar(add, links, train), runs);
+        side.getStyleClass().add("run-list");
+        side.setMinWidth(320);
+        root = Panes.split(
+                new SplitPane(side, Panes.scrolling(details)),
+                side,
+                session.settings().size("runs", 340));
+        Changes.on(
+                () -> {
+                    boolean closed = session.project().isReadOnly()
+                            || session.contents().corpus().size() == 0;
+                    links.setDisable(closed);
+                    train.setDisable(closed);
+                    refill();
+                },
+                session.state());
+        Changes.on(
+                this::describe,
+                runs.getSelectionModel().selectedItemProperty(),
+                session.selection().view());
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public Optional<Exportable> exportable() {
+        return Optional.ofNullable(runs.getSelectionModel().getSelectedItem())
+                .filter(run -> !run.curves().isEmpty())
+                .map(run -> Exportable.single("likelihood", Look.Form.MATRIX, LineChart.ofCurves(run.curves())));
+    }
+
+    private void refill() {
+        Manifest manifest = session.contents().manifest();
+        List<Run> grouped = manifest.corpora().stream()
+                .flatMap(corpus ->
+                        manifest.runs().stream().filter(run -> run.corpus().equals(corpus.id())))
+                .toList();
+        if (!grouped.equals(runs.getItems())) {
+            Run selected = runs.getSelectionModel().getSelectedItem();
+            runs.getItems().setAll(grouped);
+            runs.getSelectionModel().select(selected == null ? 0 : Math.max(0, grouped.indexOf(selected)));
+        }
+    }
+
+    private void describe() {
+        if (session.selection().view().get() == ViewId.PROJECT) {
+            details.show(runs.getSelectionModel().getSelectedItem());
+        }
+    }
+
+    private Window window() {
+        return root.getScene().getWindow();
+    }
+
+    private static final class RunCell extends ListCell<Run> {
+        private static final PseudoClass CORPUS = PseudoClass.getPseudoClass("corpus");
+
+        @Override
+        protected void updateItem(@Nullable Run run, boolean empty) {
+            super.updateItem(run, empty);
+            setPrefWidth(0);
+            pseudoClassStateChanged(CORPUS, run != null && run.addsCorpus());
+            setText(run == null ? null : run.name());
+            setGraphic(run == null ? null : new FontIcon(icon(run)));
+        }
+
+        private static Feather icon(Run run) {
+            if (run.addsCorpus() || run.layers().isEmpty()) {
+                return Feather.BOOK_OPEN;
+            }
+            return switch (run.layers().get(0).kind()) {
+                case GOLD -> Feather.EDIT_3;
+                case TRAINED -> Feather.CPU;
+                case IMPORTED -> Feather.FILE_TEXT;
+            };
+        }
+    }
+}
