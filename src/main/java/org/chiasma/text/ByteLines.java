@@ -111,11 +111,11 @@ final class ByteLines {
     /** The line, or null if it has bytes that are not valid. */
     @Nullable
     String decode(Charset charset) {
-        String line = decodeLeniently(charset);
-        if (line.indexOf(Encodings.REPLACEMENT) < 0) {
-            return line;
-        }
-        return Encodings.decode(ByteBuffer.wrap(buffer, start, end - start), charset, true);
+        return Encodings.decodeLine(buffer, start, end, charset);
+    }
+
+    ByteBuffer line() {
+        return ByteBuffer.wrap(buffer, start, end - start);
     }
 
     /** The place of the first line feed in {@code from..stop}, or the first place after {@code stop}. */

@@ -11,6 +11,9 @@ public final class CorpusReader {
     /** The lines by which the layout of a file is recognised. A preview uses as many, so that it tells the truth. */
     static final int SAMPLE_LINES = 200;
 
+    /** A sample of very long rows or units stops early, at this many characters. */
+    static final int SAMPLE_CHARACTERS = 2 * LineReader.MAX_LINE_BYTES;
+
     private CorpusReader() {}
 
     public static Parsed<ReadCorpus> read(CorpusSource source, Progress progress) throws InputException {

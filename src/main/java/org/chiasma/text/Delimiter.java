@@ -45,7 +45,7 @@ enum Delimiter {
     static boolean isEvident(List<String> lines) {
         Delimiter best = best(lines);
         return best == TAB
-                ? best.evenness(lines) > 0
+                ? best.evenness(lines) >= REGULAR / 2
                 : best.evenness(lines) >= REGULAR || announced(lines.get(0)).isPresent();
     }
 

@@ -7,6 +7,7 @@ import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EncodingGuess {
     private static final int CONFIDENT = 60;
+    private static final int SHORT_SAMPLE = 2_000;
     private static final String WESTERN = "windows-1252";
 
     /** What Windows saves under the name of each standard. */
@@ -37,6 +39,10 @@ final class EncodingGuess {
     private static final Set<String> MULTI_BYTE = Set.of("Shift_JIS", "EUC-JP", "EUC-KR", "Big5", "GB18030");
     private static final Set<String> LATIN =
             Set.of("ISO-8859-1", WESTERN, "ISO-8859-2", "windows-1250", "ISO-8859-9", "windows-1254");
+
+    /** French, German, Spanish, Portuguese, Italian, and Danish or Swedish. */
+    private static final List<String> WESTERN_ALPHABETS =
+            List.of("àâæçéèêëîïôœùûüÿ", "äöüßé", "áéíóúüñªº", "áâãàçéêíóôõúªº", "àèéìòù", "åæøäöé");
 
     private final byte[] sample;
     private final List<CharsetMatch> matches;
@@ -70,33 +76,52 @@ final class EncodingGuess {
         return text != null && text.chars().anyMatch(c -> c >= 0x80);
     }
 
+    /** Whether a line that is valid UTF-8, or null, has characters that legacy bytes hardly ever give by chance. */
+    static boolean isLikelyUtf8(@Nullable String line) {
+        return line != null && line.chars().anyMatch(c -> (c >= 0xC0 && c <= 0xFF) || (c >= 0x2000 && c < 0x3100));
+    }
+
     private static boolean isMostlyUtf8(byte[] sample) {
         String text = new String(sample, UTF_8);
         long invalid = text.chars().filter(c -> c == Encodings.REPLACEMENT).count();
         long valid = text.codePoints().filter(c -> c >= 0x80).count() - invalid;
-        return valid >= invalid || isUtf8(sample);
+        // Double-byte legacy text often makes valid two-byte sequences, but seldom those of Latin-1.
+        long unlikelyByChance = text.codePoints()
+                        .filter(c -> (c >= 0xC0 && c <= 0xFF) || c >= 0x800)
+                        .count()
+                - invalid;
+        return valid >= 4 * invalid || unlikelyByChance >= invalid || isUtf8(sample);
     }
 
     private Charset best() {
         List<String> names = new ArrayList<>();
         if (isLatin()) {
+            if (sample.length < SHORT_SAMPLE && spellsOneWesternLanguage()) {
+                names.add(WESTERN);
+            }
             // Western text is much the commonest, so another Latin code page has to be clearly ahead.
             int western = Math.max(confidence("ISO-8859-1"), confidence(WESTERN));
             names.addAll(detected(LATIN::contains, Math.max(20, western + western / 4 + 1)));
             names.add(WESTERN);
         }
-        names.addAll(detected(MULTI_BYTE::contains, CONFIDENT));
+        Predicate<String> doubleByte = name -> MULTI_BYTE.contains(name) && isPlausible(name);
+        Predicate<String> otherAlphabet = name -> !LATIN.contains(name) && !MULTI_BYTE.contains(name);
+        names.addAll(detected(doubleByte, CONFIDENT));
         for (String name : List.of("Shift_JIS", "EUC-JP")) {
-            if (share(name, c -> c >= 'ぁ' && c <= 'ヶ') >= 0.2) {
+            if (share(name, EncodingGuess::isKana) >= 0.2) {
                 names.add(name);
             }
         }
-        names.addAll(detected(name -> !LATIN.contains(name) && !MULTI_BYTE.contains(name), 15));
+        names.addAll(detected(otherAlphabet, CONFIDENT / 2));
+        if (isPlausible("EUC-KR") && confidence("EUC-KR") >= confidence("GB18030")) {
+            names.add("EUC-KR");
+        }
         if (share("GB2312", c -> true) > 0) {
             names.add("GB18030");
         }
-        names.addAll(detected(MULTI_BYTE::contains, 1));
-        names.addAll(detected(name -> true, 1));
+        names.addAll(detected(otherAlphabet, CONFIDENT / 4));
+        names.addAll(detected(doubleByte, 1));
+        names.addAll(detected(otherAlphabet, 1));
         names.add(WESTERN);
         return names.stream()
                 .filter(Charset::isSupported)
@@ -106,6 +131,30 @@ final class EncodingGuess {
                 .filter(charset -> text(charset) != null)
                 .findFirst()
                 .orElse(ISO_8859_1);
+    }
+
+    private boolean spellsOneWesternLanguage() {
+        return WESTERN_ALPHABETS.stream()
+                .anyMatch(alphabet ->
+                        share(WESTERN, c -> !Character.isLetter(c) || alphabet.indexOf(Character.toLowerCase(c)) >= 0)
+                                == 1);
+    }
+
+    /** The double-byte encodings accept most of each other's bytes, but then give characters that no text has. */
+    private boolean isPlausible(String encoding) {
+        CharsetEncoder commonChinese = Charset.forName("GB2312").newEncoder();
+        CharsetEncoder commonKorean = Charset.forName("EUC-KR").newEncoder();
+        return switch (encoding) {
+            case "GB18030" -> share(encoding, c -> commonChinese.canEncode((char) c)) > 0.4;
+            case "EUC-KR" -> share(encoding, c -> c >= '가' && c <= '힣' && commonKorean.canEncode((char) c)) > 0.8;
+            case "Shift_JIS" -> share(encoding, c -> c < '｡' || c > 'ﾟ') > 0.5;
+            case "Big5" -> share("GB2312", c -> true) == 0;
+            default -> true;
+        };
+    }
+
+    private static boolean isKana(int c) {
+        return c >= 'ぁ' && c <= 'ヶ';
     }
 
     /** Whether most bytes outside ASCII stand alone, as accented letters do, and do not make Japanese text. */

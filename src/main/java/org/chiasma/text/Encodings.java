@@ -23,7 +23,6 @@ final class Encodings {
     static final byte ESCAPE = 0x1B;
     static final char REPLACEMENT = '\uFFFD';
     static final char BYTE_ORDER_MARK = '\uFEFF';
-    static final String REMEDY = "Choose the encoding (--encoding).";
 
     /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
     private static final List<Charset> WIDE =
@@ -103,7 +102,8 @@ final class Encodings {
             long ascii = text.chars().filter(c -> c < 0x80).count();
             long blanks = text.chars().filter(c -> c == ' ' || c == '\n').count();
             // Narrow text with a stray zero decodes too, but its spaces and line feeds vanish into other characters.
-            if (ascii > mostAscii && 4 * blanks >= blankBytes && (blanks > 1 || 2 * ascii > text.length())) {
+            boolean spaced = blanks > 1 || text.endsWith("\n") || 2 * ascii > text.length();
+            if (ascii > mostAscii && 4 * blanks >= blankBytes && spaced) {
                 best = charset;
                 mostAscii = ascii;
             }
@@ -147,6 +147,12 @@ final class Encodings {
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer text = CharBuffer.allocate((int) Math.ceil(bytes.remaining() * decoder.maxCharsPerByte()) + 2);
         return decoder.decode(bytes, text, whole).isError() ? null : text.flip().toString();
+    }
+
+    /** The text of {@code bytes[from..to)}, or null if they are not valid. Quick for valid ones. */
+    static @Nullable String decodeLine(byte[] bytes, int from, int to, Charset charset) {
+        String text = new String(bytes, from, to - from, charset);
+        return text.indexOf(REPLACEMENT) < 0 ? text : decode(ByteBuffer.wrap(bytes, from, to - from), charset, true);
     }
 
     private static boolean isControl(int c) {

@@ -1,8 +1,7 @@
 package org.chiasma.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -23,31 +22,24 @@ public final class LineReader implements Closeable {
     /** Tokenising a line and saving it as UTF-8 makes it longer, but not by this factor. */
     private static final int STORED_GROWTH = 8;
 
-    private static final int OPENING_BYTES = 1 << 12;
-
     private final String name;
     private final ByteSource source;
     private final ByteLines bytes;
+    private final LineDecoder decoder;
     private final boolean exact;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     /** Lines that were looked at and not yet read. */
     private final Queue<String> ahead = new ArrayDeque<>();
 
-    private Charset charset = UTF_8;
-    private @Nullable Charset declared;
     private String opening = "";
-    private boolean chosen;
-
-    /** True while every line so far has been plain ASCII, which says nothing about the encoding. */
-    private boolean undecided;
-
     private int decodedLines;
 
     private LineReader(Path file, boolean exact) throws InputException {
         this.name = file.toString();
         this.source = ByteSource.open(file);
         this.bytes = new ByteLines(source, exact ? STORED_GROWTH * MAX_LINE_BYTES : MAX_LINE_BYTES);
+        this.decoder = new LineDecoder(name, bytes, diagnostics);
         this.exact = exact;
     }
 
@@ -61,7 +53,7 @@ public final class LineReader implements Closeable {
         Charset chosen = encoding.isBlank() ? null : Encodings.named(encoding, file.toString());
         LineReader reader = new LineReader(file, false);
         try {
-            reader.begin(chosen);
+            reader.opening = reader.decoder.begin(chosen);
         } catch (InputException e) {
             reader.close();
             throw e;
@@ -105,7 +97,7 @@ public final class LineReader implements Closeable {
 
     /** The encoding, as far as the file has been read. */
     public Charset charset() {
-        return charset;
+        return decoder.charset();
     }
 
     /** The share of the file that has been read; 0 for a pipe. */
@@ -133,6 +125,20 @@ public final class LineReader implements Closeable {
         return opening;
     }
 
+    /** Moves to the next line of an exact file and returns its undecoded bytes, which are valid until the next call. */
+    @Nullable
+    ByteBuffer readBytes() throws InputException {
+        ByteLines.End end = bytes.advance();
+        if (end == null) {
+            return null;
+        }
+        if (end == ByteLines.End.LIMIT) {
+            throw tooLong();
+        }
+        decodedLines++;
+        return bytes.line();
+    }
+
     /** The next stretch of XML: a line with its line feed, or part of a long line up to the end of a tag. */
     @Nullable
     String readMarkup() throws InputException {
@@ -149,35 +155,6 @@ public final class LineReader implements Closeable {
         }
         decodedLines++;
         return text + "\n";
-    }
-
-    private void begin(@Nullable Charset choice) throws InputException {
-        byte[] head = bytes.sample();
-        Charset marked = Encodings.marked(head);
-        Charset wide = marked == null ? Encodings.unmarkedWide(head) : null;
-        int markLength = marked == null ? 0 : Encodings.mark(marked).length;
-        if (marked != null) {
-            charset = marked;
-            if (choice != null && !marked.name().startsWith(choice.name())) {
-                String cause = "Read as " + marked + ", not " + choice + ", because its byte-order mark says so.";
-                diagnostics.add(Diagnostic.note(name, 0, cause, ""));
-            }
-        } else if (choice != null) {
-            charset = Encodings.isWide(choice) ? Encodings.withByteOrder(choice, wide) : choice;
-            chosen = true;
-            undecided = !Encodings.isWide(choice);
-        } else if (wide != null) {
-            charset = wide;
-            noteGuess(0);
-        } else {
-            declared = Encodings.declared(head);
-            undecided = true;
-        }
-        if (!Encodings.isWide(charset) && wide == null) {
-            Encodings.checkText(head, name);
-        }
-        bytes.begin(markLength, charset);
-        opening = new String(head, markLength, Math.min(head.length - markLength, OPENING_BYTES), charset);
     }
 
     private @Nullable String decodeLine() throws InputException {
@@ -203,52 +180,23 @@ public final class LineReader implements Closeable {
     }
 
     private String decode() throws InputException {
-        if (undecided && !bytes.isPlainAscii()) {
-            decide();
-        }
-        String line = bytes.decode(charset);
-        if (line == null) {
-            charset = EncodingGuess.extended(charset);
-            line = bytes.decode(charset);
-        }
+        String line = decoder.decode(decodedLines + 1);
         if (line == null) {
             String remedy =
                     exact ? "Restore the file from a copy." : "Correct it, or choose the encoding (--encoding).";
-            throw inNextLine("This line has bytes that are not valid " + charset + ".", remedy);
+            throw inNextLine("This line has bytes that are not valid " + charset() + ".", remedy);
         }
         if (!exact && line.indexOf('\0') >= 0) {
             throw inNextLine(
-                    "This line has a zero byte, so the file is binary, damaged or not " + charset + ".",
+                    "This line has a zero byte, so the file is binary, damaged or not " + charset() + ".",
                     "Choose a text file, or its encoding (--encoding).");
         }
         return line;
     }
 
-    private void decide() throws InputException {
-        undecided = false;
-        byte[] sample = bytes.sample();
-        if (!chosen) {
-            charset = EncodingGuess.of(sample, declared);
-            if (!charset.equals(UTF_8) && !charset.equals(declared)) {
-                noteGuess(decodedLines + 1);
-            }
-        } else if (!charset.equals(UTF_8) && EncodingGuess.isUtf8(sample)) {
-            String cause = "Read as " + charset + ", as chosen, but the file looks like UTF-8.";
-            diagnostics.add(Diagnostic.warning(name, decodedLines + 1, cause, Encodings.REMEDY));
-        }
-    }
-
-    private void noteGuess(int line) {
-        diagnostics.add(Diagnostic.note(
-                name,
-                line,
-                "The file is not UTF-8; it was read as " + charset + ", which is a guess.",
-                "If the text looks wrong, choose the encoding (--encoding)."));
-    }
-
     /** Called for a file without a line feed, in which a single carriage return may still be a stray one. */
     private void checkLineEnds() throws InputException {
-        String text = bytes.decodeLeniently(charset);
+        String text = bytes.decodeLeniently(charset());
         if (text.stripTrailing().indexOf('\r') < 0) {
             return;
         }

@@ -15,7 +15,7 @@ public final class Sentences {
     /** Sentence {@code n} is {@code tokens[starts[n]..starts[n + 1])}. */
     private final int[] starts;
 
-    private Sentences(Vocabulary vocabulary, int[] tokens, int[] starts) {
+    Sentences(Vocabulary vocabulary, int[] tokens, int[] starts) {
         this.vocabulary = vocabulary;
         this.tokens = tokens;
         this.starts = starts;

@@ -2,7 +2,9 @@ package org.chiasma.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.chiasma.text.internal.Wording;
@@ -34,12 +36,39 @@ public final class SentencesFile {
     }
 
     public static Sentences read(Path file) throws InputException {
-        Sentences.Builder sentences = new Sentences.Builder();
+        WordTable words = new WordTable();
+        IntArrayList tokens = new IntArrayList();
+        IntArrayList starts = IntArrayList.of(0);
         try (LineReader lines = LineReader.openExact(file)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                sentences.add(Tokenization.SPACES.split(line));
+            for (ByteBuffer line = lines.readBytes(); line != null; line = lines.readBytes()) {
+                if (!addTokens(line, words, tokens)) {
+                    throw lines.error("This line has bytes that are not valid UTF-8.", "Restore the file from a copy.");
+                }
+                starts.add(tokens.size());
             }
         }
-        return sentences.build();
+        return new Sentences(words.vocabulary(), tokens.toIntArray(), starts.toIntArray());
+    }
+
+    /** Returns false at a token that is not UTF-8. */
+    private static boolean addTokens(ByteBuffer line, WordTable words, IntArrayList tokens) {
+        byte[] bytes = line.array();
+        int end = line.arrayOffset() + line.limit();
+        int start = line.arrayOffset() + line.position();
+        while (start < end) {
+            int at = start;
+            while (at < end && !Tokenization.isSeparator((char) bytes[at])) {
+                at++;
+            }
+            if (at > start) {
+                int id = words.id(bytes, start, at);
+                if (id == Vocabulary.UNKNOWN) {
+                    return false;
+                }
+                tokens.add(id);
+            }
+            start = at + 1;
+        }
+        return true;
     }
 }

@@ -45,7 +45,7 @@ final class TableColumns {
         this.header = hasHeader ? sample.get(first) : null;
         this.body = hasHeader ? sample.subList(first + 1, sample.size()) : sample;
         this.width = header != null ? header.cells().size() : usualWidth(body);
-        this.links = IntStream.range(2, width)
+        this.links = IntStream.iterate(width - 1, column -> width > 2 && column >= 0, column -> column - 1)
                 .filter(column -> all(body, column, LinkSyntax::isLinks))
                 .findFirst()
                 .orElse(NONE);
@@ -73,6 +73,10 @@ final class TableColumns {
 
     int links() {
         return links;
+    }
+
+    boolean isText(int column) {
+        return textColumns.contains(column);
     }
 
     int textColumnCount() {
@@ -139,7 +143,7 @@ final class TableColumns {
                 .anyMatch(field -> !field.strip().matches("\\d*"));
         return chosenByName
                 || IntStream.range(0, first.cells().size()).anyMatch(column -> headsOtherData(first, rest, column))
-                || first.cells().stream().filter(ColumnNames::isName).count() >= 2;
+                || first.cells().stream().filter(ColumnNames::isName).distinct().count() >= 2;
     }
 
     /** Whether a word, such as "id" or "links", stands above a column of numbers or links. */

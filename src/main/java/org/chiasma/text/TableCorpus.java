@@ -59,7 +59,8 @@ final class TableCorpus {
 
     private static List<Row> sample(TableRows rows, LineReader file) throws InputException {
         List<Row> sample = new ArrayList<>();
-        while (sample.size() < CorpusReader.SAMPLE_LINES) {
+        int characters = 0;
+        while (sample.size() < CorpusReader.SAMPLE_LINES && characters < CorpusReader.SAMPLE_CHARACTERS) {
             Row row = rows.next();
             if (row == null) {
                 break;
@@ -70,6 +71,7 @@ final class TableCorpus {
                         "Put each pair in a row of its own.");
             }
             sample.add(row);
+            characters += row.cells().stream().mapToInt(String::length).sum();
         }
         if (sample.stream().allMatch(row -> row.filledCells() == 0)) {
             throw new InputException(file.name(), 0, "The table has no data.", "Choose a file with sentences.");
@@ -97,7 +99,7 @@ final class TableCorpus {
         emptyRows = new Tally();
         if (pairs.wantsMore()) {
             pairs.add(row.cell(source), row.cell(target), row.line());
-            if (hasLinkColumn()) {
+            if (hasLinkColumn() && columns.links() < row.cells().size()) {
                 pairs.addLinks(row.cell(columns.links()));
             }
         }
@@ -121,8 +123,16 @@ final class TableCorpus {
                     "The first row was read as a pair, but it is much shorter than the others.",
                     "If it is a header, say so (--header yes)."));
         }
-        if (columns.textColumnCount() > 2
-                && (choices.sourceField().isBlank() || choices.targetField().isBlank())) {
+        boolean guessed =
+                choices.sourceField().isBlank() || choices.targetField().isBlank();
+        if (guessed && columns.isText(source) != columns.isText(target)) {
+            pairs.report(Diagnostic.warning(
+                    file.name(),
+                    0,
+                    "Column " + columns.fields().get(columns.isText(source) ? target : source)
+                            + " was read as a side of the corpus, but does not seem to hold sentences.",
+                    "Choose the columns (--source-field, --target-field)."));
+        } else if (guessed && columns.textColumnCount() > 2) {
             pairs.report(Diagnostic.note(
                     file.name(),
                     0,

@@ -60,12 +60,15 @@ final class TmxCorpus {
 
     private Queue<Unit> sample() throws InputException {
         Queue<Unit> sample = new ArrayDeque<>();
-        while (sample.size() < SAMPLE_UNITS) {
+        long characters = 0;
+        while (sample.size() < SAMPLE_UNITS && characters < CorpusReader.SAMPLE_CHARACTERS) {
             Unit unit = nextUnit();
             if (unit == null) {
                 break;
             }
             sample.add(unit);
+            characters +=
+                    unit.segments().values().stream().mapToLong(String::length).sum();
         }
         if (languages.isEmpty()) {
             throw error("The translation memory has no data.", "Choose a file with translation units.");

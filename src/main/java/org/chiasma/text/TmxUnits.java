@@ -4,6 +4,7 @@ import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -32,6 +33,7 @@ final class TmxUnits {
     private final XMLStreamReader xml;
     private String sourceLanguage = "";
     private int depth;
+    private boolean hasRoot;
 
     TmxUnits(LineReader file) throws InputException {
         this.file = file;
@@ -75,6 +77,7 @@ final class TmxUnits {
                 if (advance() != XMLStreamConstants.START_ELEMENT) {
                     continue;
                 }
+                hasRoot = true;
                 if (depth == 1 && !isElement("tmx")) {
                     throw error(
                             "This is XML, but not TMX: its root is " + Wording.quote(xml.getLocalName()) + ".",
@@ -89,6 +92,9 @@ final class TmxUnits {
             return null;
         } catch (XMLStreamException e) {
             throw malformed(e);
+        } catch (MissingResourceException e) {
+            // The JDK's parser lacks the message for a bad character in a DOCTYPE.
+            throw error("The XML is not well formed: its DOCTYPE is damaged.", "Remove it, or export the file again.");
         }
     }
 
@@ -191,6 +197,10 @@ final class TmxUnits {
         public int read(char[] buffer, int offset, int length) throws InputException {
             while (at == stretch.length()) {
                 String next = file.readMarkup();
+                if (next == null && !hasRoot) {
+                    // Left to the parser, an end within the DOCTYPE is also printed to standard error.
+                    throw file.error("The file has no data: it ends before <tmx>.", "Export the file again.");
+                }
                 if (next == null) {
                     return -1;
                 }

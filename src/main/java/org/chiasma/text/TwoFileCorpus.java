@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Two files with a sentence a line, plain or in the {@code <s snum=N> ... </s>} markup of the NAACL 2003 task. */
 final class TwoFileCorpus {
     private static final Pattern START_TAG =
-            Pattern.compile("\\s*<s\\s+snum\\s*=\\s*[\"']?(\\d{1,9})[\"']?\\s*>", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("\\s*<s\\h+snum\\s*=\\s*[\"']?(\\d{1,9})[\"']?\\s*>", Pattern.CASE_INSENSITIVE);
     private static final String END_TAG = "</s>";
 
     private final Side source;
@@ -43,6 +43,11 @@ final class TwoFileCorpus {
                 }
                 break;
             }
+        }
+        if (source.marked != target.marked) {
+            String plain = (source.marked ? target : source).file.name();
+            String cause = "The other file is in NAACL markup, but this one was read as plain text.";
+            pairs.report(Diagnostic.warning(plain, 0, cause, "If it has markup too, check its first line."));
         }
         String description = source.marked || target.marked ? "Two files, NAACL markup" : "Two files";
         return new Layout(CorpusFormat.TWO_FILES, description, List.of());

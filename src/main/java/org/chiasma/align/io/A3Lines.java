@@ -52,7 +52,7 @@ final class A3Lines {
                 parsed.readPair(line);
             }
         }
-        return WrittenLinks.placed(reader.name(), LinkFormat.A3, parsed.byIndex, parsed.order(diagnostics));
+        return WrittenLinks.placed(reader.name(), LinkFormat.A3, parsed.byIndex, parsed.order(diagnostics), 1);
     }
 
     private void readPair(String headerLine) throws InputException {

@@ -1,6 +1,7 @@
 package org.chiasma.align.io;
 
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.chiasma.align.Links;
 import org.chiasma.align.io.LinkOptions.Base;
@@ -29,6 +30,7 @@ final class Agreement {
         Agreement agreement = new Agreement(gold, predicted);
         agreement.settleBases(diagnostics);
         agreement.settleOrder(diagnostics);
+        agreement.checkBases(diagnostics);
     }
 
     private void settleBases(List<Diagnostic> diagnostics) {
@@ -43,35 +45,43 @@ final class Agreement {
                             + predicted.options().baseOption() + ")."));
             return;
         }
-        settleBase(gold, predicted, diagnostics);
-        settleBase(predicted, gold, diagnostics);
+        settleBase(gold, predicted);
+        settleBase(predicted, gold);
     }
 
-    private static void settleBase(Inference one, Inference other, List<Diagnostic> diagnostics) {
-        Vote vote = vote(one, one.reading().rebased(), other);
-        if (one.isBaseOpen() && !one.isTiny()) {
-            if (vote.better() > 3 * vote.worse() + 1) {
-                one.settleBase(Base.ONE, "no position is 0 and they agree far better with the other file that way");
-            } else if (vote.worse() > 3 * vote.better() + 1) {
-                one.settleBase(Base.ZERO, "");
-            }
-        } else if (one.options().base() != Base.AUTO && vote.isFarBetter()) {
+    private static void settleBase(Inference one, Inference other) {
+        if (!one.isBaseOpen() || one.isTiny()) {
+            return;
+        }
+        Vote vote = baseVote(one, other);
+        if (vote.better() > 3 * vote.worse() + 1) {
+            one.settleBase(Base.ONE, "no position is 0 and they agree far better with the other file that way");
+        } else if (vote.worse() > 3 * vote.better() + 1) {
+            one.settleBase(Base.ZERO, "");
+        }
+    }
+
+    /** Catches a base that was chosen wrongly, or hidden by links to the empty word at position 0. */
+    private void checkBases(List<Diagnostic> diagnostics) {
+        if (baseVote(gold, predicted).isFarBetter() || baseVote(predicted, gold).isFarBetter()) {
             diagnostics.add(Diagnostic.warning(
-                    one.written().file(),
+                    predicted.written().file(),
                     0,
-                    "The links agree far better with the other file if they count from the other base.",
-                    "Check the base (" + one.options().baseOption() + ")."));
+                    "The links were read as " + predicted.reading().title() + " and the gold as "
+                            + gold.reading().title() + ", but they agree far better if one counts from the other base.",
+                    "Check the bases (" + gold.options().baseOption() + ", "
+                            + predicted.options().baseOption() + ")."));
         }
     }
 
     private void settleOrder(List<Diagnostic> diagnostics) {
-        Vote vote = vote(predicted, predicted.reading().swapped(), gold);
+        Vote vote = vote(predicted, predicted.reading().swapped(), gold, Agreement::shared);
         boolean chosen = predicted.options().order() != LinkOptions.Order.AUTO;
         if (vote.isFarBetter() && predicted.isOrderOpen()) {
             predicted.swap("they agree far better with the gold that way");
         } else if (vote.isFarBetter() && gold.isOrderOpen() && !chosen) {
             gold.swap("they agree far better with the other file that way");
-        } else if (vote.better() > vote.worse()
+        } else if (vote.better() > 2 * vote.worse()
                 && (vote.isFarBetter() || gold.isOrderOpen() || predicted.isOrderOpen())) {
             diagnostics.add(Diagnostic.warning(
                     predicted.written().file(),
@@ -86,14 +96,24 @@ final class Agreement {
         predicted.confirmOrder();
     }
 
-    private static Vote vote(Inference one, Reading alternative, Inference other) {
+    /** The order may not be settled yet, so each pair counts in its better one. */
+    private static Vote baseVote(Inference one, Inference other) {
+        return vote(
+                one,
+                one.reading().rebased(),
+                other,
+                (links, fixed) -> Math.max(shared(links, fixed), shared(links.transposed(), fixed)));
+    }
+
+    private static Vote vote(
+            Inference one, Reading alternative, Inference other, ToLongBiFunction<Links, Links> agreement) {
         int better = 0;
         int worse = 0;
         for (int pair = 0; pair < Math.min(one.written().size(), other.written().size()); pair++) {
             Links fixed = other.reading().apply(other.written().links(pair));
             Links written = one.written().links(pair);
-            long gain = shared(alternative.apply(written), fixed)
-                    - shared(one.reading().apply(written), fixed);
+            long gain = agreement.applyAsLong(alternative.apply(written), fixed)
+                    - agreement.applyAsLong(one.reading().apply(written), fixed);
             better += gain > 0 ? 1 : 0;
             worse += gain < 0 ? 1 : 0;
         }

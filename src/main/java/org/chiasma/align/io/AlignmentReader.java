@@ -41,7 +41,7 @@ public final class AlignmentReader {
             Path file, LinkOptions options, @Nullable Corpus corpus, List<Integer> sentenceNumbers)
             throws InputException {
         AlignmentReader reader = new AlignmentReader(corpus, sentenceNumbers);
-        ReadAlignment read = reader.finish(reader.infer(reader.parse(file), options));
+        ReadAlignment read = reader.finish(reader.infer(reader.parse(file, 1), options));
         return new Parsed<>(read, reader.diagnostics);
     }
 
@@ -75,8 +75,14 @@ public final class AlignmentReader {
             List<Integer> sentenceNumbers)
             throws InputException {
         AlignmentReader reader = new AlignmentReader(corpus, sentenceNumbers);
-        Inference goldLinks = reader.infer(reader.parse(gold), goldOptions);
-        Inference predictedLinks = reader.infer(reader.parse(predicted), predictedOptions);
+        WrittenLinks writtenGold = reader.parse(gold, 1);
+        WrittenLinks writtenPrediction = reader.parse(predicted, writtenGold.firstNumber());
+        if (corpus == null && writtenGold.firstNumber() != writtenPrediction.firstNumber()) {
+            writtenGold = NaaclLines.closeGaps(writtenGold, writtenPrediction.size(), reader.diagnostics);
+            writtenPrediction = NaaclLines.closeGaps(writtenPrediction, writtenGold.size(), reader.diagnostics);
+        }
+        Inference goldLinks = reader.infer(writtenGold, goldOptions);
+        Inference predictedLinks = reader.infer(writtenPrediction, predictedOptions);
         reader.checkCoverage(goldLinks.written(), predictedLinks.written());
         Agreement.settle(goldLinks, predictedLinks, reader.diagnostics);
         List<Alignment> both = List.of(
@@ -85,7 +91,7 @@ public final class AlignmentReader {
         return new Parsed<>(both, reader.diagnostics);
     }
 
-    private WrittenLinks parse(Path file) throws InputException {
+    private WrittenLinks parse(Path file, int goldStart) throws InputException {
         try (LineReader lines = LineReader.open(file)) {
             List<String> sample = lines.peek(SAMPLE_LINES);
             if (sample.isEmpty()) {
@@ -99,7 +105,7 @@ public final class AlignmentReader {
                 return A3Lines.read(lines, corpus, diagnostics);
             }
             WrittenLinks written = NaaclLines.isLink(first)
-                    ? NaaclLines.read(lines, corpus, sentenceNumbers, diagnostics)
+                    ? NaaclLines.read(lines, corpus, sentenceNumbers, goldStart, diagnostics)
                     : PharaohLines.read(lines, sample);
             // A guessed encoding cannot change digits, so only its warnings matter here.
             lines.diagnostics().stream()
@@ -110,8 +116,11 @@ public final class AlignmentReader {
     }
 
     private Inference infer(WrittenLinks written, LinkOptions options) throws InputException {
-        return new Inference(
-                corpus == null ? written : Bounds.checkLength(written, corpus, diagnostics), options, corpus);
+        if (corpus == null) {
+            return new Inference(written, options, null);
+        }
+        WrittenLinks placed = NaaclLines.closeGaps(written, corpus.size(), diagnostics);
+        return new Inference(Bounds.checkLength(placed, corpus, diagnostics), options, corpus);
     }
 
     private ReadAlignment finish(Inference inference) throws InputException {

@@ -32,7 +32,7 @@ final class Bounds {
         if (written.size() <= corpus.size()) {
             return written;
         }
-        if (written.usedSize() > corpus.size()) {
+        if (written.format() != LinkFormat.PHARAOH || written.usedSize() > corpus.size()) {
             String extent = written.format() == LinkFormat.PHARAOH
                     ? "The file has links for " + Wording.count(written.size(), "pair")
                     : "The links go up to pair " + written.size();

@@ -45,7 +45,9 @@ final class Inference {
         boolean free = options.order() == Order.AUTO && written.statedOrder() == Order.AUTO;
         this.orderOpen = free && misfits(reading.swapped()) <= misfits(reading);
         if (options.order() == Order.AUTO && reading.order() == Order.TARGET_SOURCE) {
-            orderReason = free ? "they fit the sentences only that way" : "the file has the corpus' sides that way";
+            orderReason = free
+                    ? "they fit the sentences only that way"
+                    : "the target words are the ones with the lists of positions";
         }
     }
 

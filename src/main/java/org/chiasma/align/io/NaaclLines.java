@@ -41,8 +41,13 @@ final class NaaclLines {
         return LINK.matcher(line).matches();
     }
 
+    /** Reads the file; {@code goldStart} is the first sentence number of the gold that it is scored against, or 1. */
     static WrittenLinks read(
-            LineReader reader, @Nullable Corpus corpus, List<Integer> sentenceNumbers, List<Diagnostic> diagnostics)
+            LineReader reader,
+            @Nullable Corpus corpus,
+            List<Integer> sentenceNumbers,
+            int goldStart,
+            List<Diagnostic> diagnostics)
             throws InputException {
         NaaclLines parsed = new NaaclLines(reader.name(), parse(reader), diagnostics);
         Map<Integer, Integer> indexOfNumber = new HashMap<>();
@@ -50,7 +55,21 @@ final class NaaclLines {
             indexOfNumber.putIfAbsent(sentenceNumbers.get(index), index);
         }
         boolean marked = parsed.sentences.keySet().stream().anyMatch(indexOfNumber::containsKey);
-        return marked ? parsed.placeByMarkup(indexOfNumber) : parsed.placeByNumber(corpus);
+        return marked ? parsed.placeByMarkup(indexOfNumber) : parsed.placeByNumber(corpus, goldStart);
+    }
+
+    /**
+     * Numbers that skip, as in the task's trial set, are labels and not places if they start above 1 and there are
+     * exactly as many as the {@code pairCount} that a corpus or another file has.
+     */
+    static WrittenLinks closeGaps(WrittenLinks written, int pairCount, List<Diagnostic> diagnostics) {
+        if (written.firstNumber() <= 1 || written.size() <= pairCount || written.coveredCount() != pairCount) {
+            return written;
+        }
+        String cause = "The sentence numbers skip some, but there is one for each of "
+                + Wording.count(pairCount, "pair") + "; they were taken in order.";
+        diagnostics.add(Diagnostic.note(written.file(), 0, cause, ""));
+        return written.withoutGaps();
     }
 
     private static NavigableMap<Integer, Numbered> parse(LineReader reader) throws InputException {
@@ -95,11 +114,11 @@ final class NaaclLines {
             }
             byIndex.put(index, sentence.getValue());
         }
-        return WrittenLinks.placed(file, LinkFormat.NAACL, byIndex, LinkOptions.Order.AUTO);
+        return WrittenLinks.placed(file, LinkFormat.NAACL, byIndex, LinkOptions.Order.AUTO, 1);
     }
 
-    private WrittenLinks placeByNumber(@Nullable Corpus corpus) throws InputException {
-        int first = numberOfFirstPair(corpus);
+    private WrittenLinks placeByNumber(@Nullable Corpus corpus, int goldStart) throws InputException {
+        int first = goldStart > 1 && sentences.firstKey() >= goldStart ? goldStart : numberOfFirstPair(corpus);
         if (first != 1) {
             diagnostics.add(Diagnostic.note(file, 0, "Sentence number " + first + " was read as the first pair.", ""));
         }
@@ -109,7 +128,7 @@ final class NaaclLines {
         }
         Map<Integer, Numbered> byIndex = new HashMap<>();
         sentences.forEach((number, sentence) -> byIndex.put(number - first, sentence));
-        return WrittenLinks.placed(file, LinkFormat.NAACL, byIndex, LinkOptions.Order.AUTO);
+        return WrittenLinks.placed(file, LinkFormat.NAACL, byIndex, LinkOptions.Order.AUTO, first);
     }
 
     /** 1, unless the numbers start at 0 or the corpus speaks for a later start. */
@@ -122,7 +141,7 @@ final class NaaclLines {
         if (corpus == null) {
             return lowest == blockStart ? lowest : 1;
         }
-        if (sentences.lastKey() - lowest + 1 == corpus.size()) {
+        if (sentences.size() == corpus.size() || sentences.lastKey() - lowest + 1 == corpus.size()) {
             return lowest;
         }
         return misfits(corpus, blockStart) < misfits(corpus, 1) ? blockStart : 1;

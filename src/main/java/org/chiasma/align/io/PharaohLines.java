@@ -51,7 +51,7 @@ final class PharaohLines {
     }
 
     WrittenLinks written() {
-        return new WrittenLinks(file, LinkFormat.PHARAOH, pairs, lines, LinkOptions.Order.AUTO);
+        return new WrittenLinks(file, LinkFormat.PHARAOH, pairs, lines, LinkOptions.Order.AUTO, 1);
     }
 
     /** The links of a line, or null if it marks a missing pair. */
@@ -78,38 +78,41 @@ final class PharaohLines {
 
     /** The field of a line that holds its links. */
     private record Field(Pattern separator, int index) {
-        /** The first field that is links in most of the lines in which it is filled, if the lines are not just links. */
+        /** The last field that holds links, unless the lines are nothing but links, which tabs may separate too. */
         static Optional<Field> find(List<String> sample, Pattern separator) {
-            if (sample.stream()
-                    .noneMatch(
-                            line -> separator.matcher(line).find() && !line.isBlank() && !LinkSyntax.isLinks(line))) {
+            if (sample.stream().filter(line -> separator.matcher(line).find()).allMatch(Field::isLinksOrNone)) {
                 return Optional.empty();
             }
-            // The third field is the usual one; the second follows a sentence number.
-            return IntStream.concat(IntStream.range(2, MAX_FIELDS), IntStream.of(1))
+            List<Field> found = IntStream.range(0, MAX_FIELDS)
                     .mapToObj(index -> new Field(separator, index))
                     .filter(field -> field.holdsLinks(sample))
-                    .findFirst();
+                    .toList();
+            boolean justLinks = found.size() > 1 && found.get(0).index() == 0;
+            return found.isEmpty() || justLinks ? Optional.empty() : Optional.of(found.get(found.size() - 1));
         }
 
+        /** The field without a spreadsheet's quotation marks; a line that stops before it is a missing pair. */
         String of(String line) {
             String[] fields = separator.split(line, index + 2);
-            return index < fields.length ? fields[index] : LinkSyntax.MISSING;
+            return index < fields.length ? fields[index].replace('"', ' ').strip() : LinkSyntax.MISSING;
         }
 
         boolean isHeader(String line) {
-            return of(line).strip().matches("[\\p{L}_ ]+");
+            return of(line).matches("[\\p{L}_ ]+");
         }
 
         private boolean holdsLinks(List<String> sample) {
-            long links =
-                    sample.stream().map(this::of).filter(LinkSyntax::isLinks).count();
-            long filled = sample.stream()
-                    .map(this::of)
-                    .filter(text -> !text.isBlank() && !text.equals(LinkSyntax.MISSING))
-                    .count();
-            boolean followsLinks = sample.stream().anyMatch(line -> LinkSyntax.isLinks(line) && line.contains(" "));
-            return links > 0 && 2 * links >= filled && !followsLinks;
+            List<String> texts = sample.stream().map(this::of).toList();
+            long links = texts.stream().filter(LinkSyntax::isLinks).count();
+            return links > 0
+                    && links
+                            >= texts.stream()
+                                    .filter(text -> !isLinksOrNone(text))
+                                    .count();
+        }
+
+        private static boolean isLinksOrNone(String text) {
+            return text.isBlank() || text.equals(LinkSyntax.MISSING) || LinkSyntax.isLinks(text);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.chiasma.align.Links;
 import org.chiasma.text.InputException;
@@ -18,9 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param pairs null for a missing pair
  * @param lines the line in which each pair starts
  * @param statedOrder the order that the file's own words show, else AUTO
+ * @param firstNumber the number by which the file knows the first pair
  */
 record WrittenLinks(
-        String file, LinkFormat format, List<@Nullable Links> pairs, IntList lines, LinkOptions.Order statedOrder) {
+        String file,
+        LinkFormat format,
+        List<@Nullable Links> pairs,
+        IntList lines,
+        LinkOptions.Order statedOrder,
+        int firstNumber) {
     /** The highest pair number that a file may give, since every pair before it takes memory. */
     static final int MAX_PAIR_NUMBER = 10_000_000;
 
@@ -29,7 +36,7 @@ record WrittenLinks(
 
     /** Places pairs by their index from 0; those between them are missing. */
     static WrittenLinks placed(
-            String file, LinkFormat format, Map<Integer, Numbered> byIndex, LinkOptions.Order order) {
+            String file, LinkFormat format, Map<Integer, Numbered> byIndex, LinkOptions.Order order, int firstNumber) {
         int size = byIndex.keySet().stream().mapToInt(index -> index + 1).max().orElse(0);
         List<@Nullable Links> pairs = new ArrayList<>(Collections.nCopies(size, null));
         int[] lines = new int[size];
@@ -37,7 +44,7 @@ record WrittenLinks(
             pairs.set(index, pair.links());
             lines[index] = pair.line();
         });
-        return new WrittenLinks(file, format, pairs, IntArrayList.wrap(lines), order);
+        return new WrittenLinks(file, format, pairs, IntArrayList.wrap(lines), order, firstNumber);
     }
 
     static InputException positionTooLarge(String file, int line) {
@@ -92,7 +99,24 @@ record WrittenLinks(
         return size;
     }
 
+    int coveredCount() {
+        return (int) pairs.stream().filter(Objects::nonNull).count();
+    }
+
+    /** The pairs that the file has, one after the other. */
+    WrittenLinks withoutGaps() {
+        List<@Nullable Links> kept = new ArrayList<>();
+        IntList keptLines = new IntArrayList();
+        for (int pair = 0; pair < size(); pair++) {
+            if (pairs.get(pair) != null) {
+                kept.add(pairs.get(pair));
+                keptLines.add(lines.getInt(pair));
+            }
+        }
+        return new WrittenLinks(file, format, kept, keptLines, statedOrder, firstNumber);
+    }
+
     WrittenLinks head(int size) {
-        return new WrittenLinks(file, format, pairs.subList(0, size), lines.subList(0, size), statedOrder);
+        return new WrittenLinks(file, format, pairs.subList(0, size), lines.subList(0, size), statedOrder, firstNumber);
     }
 }
