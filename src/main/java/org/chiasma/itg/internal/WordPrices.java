@@ -1,0 +1,132 @@
+package org.chiasma.itg.internal;
+
+import java.util.Arrays;
+
+/**
+ * For each word of a pair, an estimate of the factor that it contributes to a good derivation.
+ *
+ * <p>Prices come from Sinkhorn scaling: once each biterminal's probability is divided by the prices of its words, the
+ * biterminals of any one word sum to about 1. That is the balance of a one-to-one alignment that ignores word order.
+ */
+final class WordPrices {
+    private static final int ROUNDS = 8;
+
+    private final int rows;
+    private final int columns;
+    private final double[] cells;
+
+    /** The reciprocals of the prices. The last of each array belongs to ε and stays 1. */
+    private final double[] rowFactors;
+
+    private final double[] columnFactors;
+    private final double[] rowLogSums;
+    private final double[] columnLogSums;
+
+    WordPrices(PairRules rules, double[] probabilities) {
+        rows = rules.sourceLength();
+        columns = rules.targetLength();
+        cells = new double[rules.cellCount()];
+        Arrays.setAll(cells, cell -> rules.sumOverShapes(probabilities, cell));
+        rowFactors = new double[rows + 1];
+        columnFactors = new double[columns + 1];
+        Arrays.fill(rowFactors, 1);
+        Arrays.fill(columnFactors, 1);
+        balanceColumns();
+        Arrays.setAll(columnFactors, column -> Math.sqrt(columnFactors[column]));
+        for (int round = 0; round < ROUNDS; round++) {
+            balanceRows();
+            balanceColumns();
+            balanceSides();
+        }
+        liftTowardsOne();
+        rowLogSums = logSums(rowFactors);
+        columnLogSums = logSums(columnFactors);
+    }
+
+    /** The reciprocal of the price of a cell's words. */
+    double factor(int source, int target) {
+        return rowFactors[source] * columnFactors[target];
+    }
+
+    double logPrice(int span) {
+        double source = rowLogSums[Spans.sourceStart(span)] - rowLogSums[Spans.sourceEnd(span)];
+        return source + columnLogSums[Spans.targetStart(span)] - columnLogSums[Spans.targetEnd(span)];
+    }
+
+    private double cell(int row, int column) {
+        return cells[row * (columns + 1) + column];
+    }
+
+    private void balanceRows() {
+        for (int row = 0; row < rows; row++) {
+            double sum = 0;
+            for (int column = 0; column <= columns; column++) {
+                sum += cell(row, column) * columnFactors[column];
+            }
+            rowFactors[row] = sum > 0 ? 1 / sum : 1;
+        }
+    }
+
+    private void balanceColumns() {
+        for (int column = 0; column < columns; column++) {
+            double sum = 0;
+            for (int row = 0; row <= rows; row++) {
+                sum += cell(row, column) * rowFactors[row];
+            }
+            columnFactors[column] = sum > 0 ? 1 / sum : 1;
+        }
+    }
+
+    /**
+     * Shifts price from one side to the other until the unaligned words make up the difference in length. Links do not
+     * feel that shift, so the other two steps alone would take hundreds of rounds to find it.
+     */
+    private void balanceSides() {
+        double sourceOnly = 0;
+        for (int row = 0; row < rows; row++) {
+            sourceOnly += cell(row, columns) * rowFactors[row];
+        }
+        double targetOnly = 0;
+        for (int column = 0; column < columns; column++) {
+            targetOnly += cell(rows, column) * columnFactors[column];
+        }
+        if (sourceOnly > 0 && targetOnly > 0) {
+            // The positive root of sourceOnly * shift - targetOnly / shift = surplus, in a form that does not cancel.
+            int surplus = rows - columns;
+            double larger = (Math.abs(surplus) + Math.sqrt(surplus * surplus + 4 * sourceOnly * targetOnly)) / 2;
+            double shift = surplus >= 0 ? larger / sourceOnly : targetOnly / larger;
+            multiply(shift, 1 / shift);
+        }
+    }
+
+    /** Cheapens all words alike, so that the source words' best biterminals have weights whose product is about 1. */
+    private void liftTowardsOne() {
+        double logProduct = 0;
+        for (int row = 0; row < rows; row++) {
+            double best = 0;
+            for (int column = 0; column <= columns; column++) {
+                best = Math.max(best, cell(row, column) * factor(row, column));
+            }
+            logProduct += best > 0 ? Math.log(best) : 0;
+        }
+        double lift = 2 * Math.exp(-logProduct / (rows + columns));
+        multiply(lift, lift);
+    }
+
+    private void multiply(double rowFactor, double columnFactor) {
+        for (int row = 0; row < rows; row++) {
+            rowFactors[row] *= rowFactor;
+        }
+        for (int column = 0; column < columns; column++) {
+            columnFactors[column] *= columnFactor;
+        }
+    }
+
+    private static double[] logSums(double[] factors) {
+        double[] sums = new double[factors.length];
+        for (int position = 1; position < sums.length; position++) {
+            sums[position] = sums[position - 1] + Math.log(factors[position - 1]);
+        }
+        return sums;
+    }
+}
