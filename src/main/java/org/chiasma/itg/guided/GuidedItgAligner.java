@@ -54,12 +54,14 @@ public final class GuidedItgAligner implements Aligner {
     @Override
     public AlignmentModel train(Corpus corpus, AlignerSettings settings, Workers workers, Progress progress) {
         return new GuidedItgModel(
-                AgreementTraining.train(corpus, settings, workers, progress), settings.get(THRESHOLD));
+                AgreementTraining.train(corpus, settings, workers, progress),
+                settings.get(THRESHOLD),
+                new UntaughtScorer());
     }
 
     @Override
     public AlignmentModel read(ModelInput in) throws IOException {
         Layout.check(in, name());
-        return new GuidedItgModel(JointHmm.read(in), in.readDouble());
+        return GuidedItgModel.read(in);
     }
 }

@@ -42,10 +42,10 @@ public final class JointHmm {
     public Posteriors posteriors(SentencePair pair) {
         Lexicon.Scores scores = lexicon.score(pair);
         return new Posteriors(
-                pair.source().size(),
-                pair.target().size(),
-                forwardTrellis(scores).posteriors(null),
-                reverseTrellis(scores).posteriors(null));
+                new Direction(
+                        scores.forward, forwardTrellis(scores).posteriors(null), scores.targetFactors.rarities[0]),
+                new Direction(
+                        scores.reverse, reverseTrellis(scores).posteriors(null), scores.sourceFactors.rarities[0]));
     }
 
     /** The lexical and distortion terms and the directed posteriors of such a pair. */
@@ -54,37 +54,33 @@ public final class JointHmm {
         float[] forwardArrivals = forwardTrellis(scores).arrivals();
         float[] reverseArrivals = reverseTrellis(scores).arrivals();
         Posteriors posteriors = posteriors(pair);
-        return (source, target) -> {
-            int forward = target * scores.forward.states + source;
-            int reverse = source * scores.reverse.states + target;
-            float sourceRarity = lexicon.source().rarity(0, scores.sourceWords.stems[0][source]);
-            float targetRarity = lexicon.target().rarity(0, scores.targetWords.stems[0][target]);
-            return List.of(
-                    Term.of(
-                            "t(target | source)",
-                            Math.min(1, scores.forward.ratios[forward] / targetRarity),
-                            "How likely the source word is to be translated as the target word."),
-                    Term.of(
-                            "t(source | target)",
-                            Math.min(1, scores.reverse.ratios[reverse] / sourceRarity),
-                            "How likely the target word is to be translated as the source word."),
-                    Term.of(
-                            "forward distortion",
-                            forwardArrivals[forward],
-                            "How likely a jump to this source position is, after the target words before this one."),
-                    Term.of(
-                            "reverse distortion",
-                            reverseArrivals[reverse],
-                            "How likely a jump to this target position is, after the source words before this one."),
-                    Term.of(
-                            "forward posterior",
-                            posteriors.forward(source, target),
-                            "The link's probability in the HMM that gives each target word at most one source word."),
-                    Term.of(
-                            "reverse posterior",
-                            posteriors.reverse(source, target),
-                            "The link's probability in the HMM that gives each source word at most one target word."));
-        };
+        Direction forward = posteriors.forward();
+        Direction reverse = posteriors.reverse();
+        return (source, target) -> List.of(
+                Term.of(
+                        "t(target | source)",
+                        Math.min(1, forward.ratio(target, source) / forward.rarity(target)),
+                        "How likely the source word is to be translated as the target word."),
+                Term.of(
+                        "t(source | target)",
+                        Math.min(1, reverse.ratio(source, target) / reverse.rarity(source)),
+                        "How likely the target word is to be translated as the source word."),
+                Term.of(
+                        "forward distortion",
+                        forwardArrivals[target * forward.partnerCount() + source],
+                        "How likely a jump to this source position is, after the target words before this one."),
+                Term.of(
+                        "reverse distortion",
+                        reverseArrivals[source * reverse.partnerCount() + target],
+                        "How likely a jump to this target position is, after the source words before this one."),
+                Term.of(
+                        "forward posterior",
+                        forward.posterior(target, source),
+                        "The link's probability in the HMM that gives each target word at most one source word."),
+                Term.of(
+                        "reverse posterior",
+                        reverse.posterior(source, target),
+                        "The link's probability in the HMM that gives each source word at most one target word."));
     }
 
     Lexicon lexicon() {

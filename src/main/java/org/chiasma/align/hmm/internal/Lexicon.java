@@ -121,8 +121,8 @@ record Lexicon(Side source, Side target, List<LinkTable> tables) {
         /** By level, at {@code source * targetLength + target}. */
         final int[][] slots;
 
-        private final Factors sourceFactors;
-        private final Factors targetFactors;
+        final Factors sourceFactors;
+        final Factors targetFactors;
 
         private Scores(Lexicon lexicon, Side.Encoded sourceWords, Side.Encoded targetWords) {
             this.sourceWords = sourceWords;
@@ -161,7 +161,7 @@ record Lexicon(Side source, Side target, List<LinkTable> tables) {
      * The recursion unrolled for the words of one sentence: t(f | e) / p(f) is e's floor plus, at each level, the links
      * times e's weight times f's rarity.
      */
-    private static final class Factors {
+    static final class Factors {
         final float[][] weights;
         final float[][] rarities;
         final float[] floors;
