@@ -50,6 +50,7 @@ public final class Cli {
                         LinkOptions.Base.class,
                         LinkOptions.Order.class,
                         LinkFormat.class,
+                        FigureLayers.Kind.class,
                         Symmetrization.class)
                 .forEach(choices -> spell(line, choices));
         try {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
             AlignCommand.class,
             SymmetrizeCommand.class,
             ScoreCommand.class,
+            FigureCommand.class,
             ConvertCorpusCommand.class,
             ConvertLinksCommand.class,
             SampleCommand.class

@@ -1,20 +1,13 @@
 package org.chiasma.figure.chart;
 
-import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Palette;
-import org.chiasma.figure.Role;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -24,9 +17,6 @@ import org.jfree.data.xy.XYSeriesCollection;
  * @param wholeX whether the x axis has ticks at whole numbers only
  */
 public record LineChart(String xLabel, String yLabel, List<Series> series, boolean wholeX) implements Chart {
-    /** A longer series has markers at only about this many of its points. */
-    private static final int MOST_MARKERS = 30;
-
     /** One line. Points that are not finite are left out. */
     public record Series(String name, List<Point> points) {
         public Series {
@@ -58,14 +48,16 @@ public record LineChart(String xLabel, String yLabel, List<Series> series, boole
     @Override
     public JFreeChart chart(Palette palette, String fontFamily) {
         ChartStyle style = new ChartStyle(palette, fontFamily);
-        XYPlot plot = new XYPlot(dataset(), style.axis(xLabel, wholeX), style.axis(yLabel, false), renderer(style));
+        XYPlot plot = new XYPlot(
+                dataset(), style.axis(xLabel, wholeX), style.axis(yLabel, false), new LineRenderer(series, style));
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         List<Point> points =
                 series.stream().flatMap(line -> line.points().stream()).toList();
         if (points.stream().anyMatch(point -> !point.label().isEmpty())) {
-            plot.getRangeAxis().setUpperMargin(0.14);
-            plot.getDomainAxis().setLowerMargin(0.08);
-            plot.getDomainAxis().setUpperMargin(0.08);
+            plot.getRangeAxis().setUpperMargin(0.16);
+            plot.getRangeAxis().setLowerMargin(0.16);
+            plot.getDomainAxis().setLowerMargin(0.12);
+            plot.getDomainAxis().setUpperMargin(0.12);
         }
         widenIfFlat(plot.getDomainAxis(), points.stream().map(Point::x).toList());
         widenIfFlat(plot.getRangeAxis(), points.stream().map(Point::y).toList());
@@ -97,34 +89,5 @@ public record LineChart(String xLabel, String yLabel, List<Series> series, boole
             dataset.addSeries(line);
         }
         return dataset;
-    }
-
-    private XYLineAndShapeRenderer renderer(ChartStyle style) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, true) {
-            @Override
-            public boolean getItemShapeVisible(int line, int item) {
-                List<Point> points = series.get(line).points();
-                return item % (1 + points.size() / MOST_MARKERS) == 0
-                        || !points.get(item).label().isEmpty();
-            }
-        };
-        for (int index = 0; index < series.size(); index++) {
-            renderer.setSeriesPaint(index, style.colour(Role.layer(index)));
-            renderer.setSeriesStroke(index, ChartStyle.stroke(index));
-            renderer.setSeriesShape(index, ChartStyle.marker(index));
-        }
-        renderer.setDrawOutlines(false);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
-        renderer.setLegendItemLabelGenerator((data, line) -> series.get(line).name());
-        renderer.setDefaultItemLabelGenerator(
-                (data, line, item) -> series.get(line).points().get(item).label());
-        renderer.setDefaultItemLabelsVisible(true);
-        renderer.setDefaultItemLabelFont(style.font(Lettering.NOTE));
-        renderer.setDefaultItemLabelPaint(style.colour(Role.TEXT));
-        ItemLabelPosition above = new ItemLabelPosition(ItemLabelAnchor.OUTSIDE12, TextAnchor.BOTTOM_CENTER);
-        renderer.setDefaultPositiveItemLabelPosition(above);
-        renderer.setDefaultNegativeItemLabelPosition(above);
-        return renderer;
     }
 }

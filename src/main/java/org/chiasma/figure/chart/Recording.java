@@ -6,6 +6,7 @@ import org.chiasma.figure.Figure;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.LengthConstraintType;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
@@ -17,8 +18,13 @@ final class Recording {
     /** Below this width the axes would leave no room for the data. */
     private static final double NARROWEST = 240;
 
-    private static final double LOWEST = 190;
+    private static final double LOWEST = 220;
     private static final double ASPECT = 1.6;
+
+    static {
+        // By default JFreeChart paints turned text, such as the label of the y axis, as outlines without the words.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private Recording() {}
 

@@ -9,7 +9,9 @@ import org.chiasma.text.InputException;
 /** The kinds of file that a figure can be written as. */
 public enum ExportFormat {
     SVG("SVG", ".svg"),
-    PNG("PNG", ".png");
+    PDF("PDF", ".pdf"),
+    PNG("PNG", ".png"),
+    TIKZ("TikZ", ".tex");
 
     private final String title;
     private final String extension;
@@ -34,6 +36,11 @@ public enum ExportFormat {
 
     public String title() {
         return title;
+    }
+
+    /** Whether a file in this format is UTF-8 text. */
+    public boolean isText() {
+        return this == SVG || this == TIKZ;
     }
 
     /** With its dot. */

@@ -23,9 +23,17 @@ public final class FigureExport {
 
     /** Writes a sheet to a stream, which stays open. */
     public static void write(Sheet sheet, ExportFormat format, OutputStream out) throws IOException {
+        sheet.check(format);
         switch (format) {
             case SVG -> out.write(Svg.source(sheet).getBytes(UTF_8));
+            case TIKZ -> out.write(Tikz.source(sheet).getBytes(UTF_8));
             case PNG -> Png.write(sheet, out);
+            case PDF -> {
+                try (Pdf pdf = new Pdf()) {
+                    pdf.add(sheet);
+                    pdf.write(out);
+                }
+            }
         }
     }
 }

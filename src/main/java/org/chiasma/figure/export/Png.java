@@ -59,11 +59,6 @@ final class Png implements Surface {
         }
     }
 
-    static BufferedImage image(Sheet sheet) throws InputException {
-        checkSize(sheet);
-        return image(sheet, sheet.settings().dpi());
-    }
-
     static BufferedImage image(Sheet sheet, double dpi) {
         BufferedImage image = new BufferedImage(
                 pixels(sheet.widthPoints(), dpi), pixels(sheet.heightPoints(), dpi), BufferedImage.TYPE_3BYTE_BGR);
@@ -85,7 +80,7 @@ final class Png implements Surface {
     }
 
     static void write(Sheet sheet, OutputStream out) throws IOException {
-        BufferedImage image = image(sheet);
+        BufferedImage image = image(sheet, sheet.settings().dpi());
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
@@ -112,7 +107,7 @@ final class Png implements Surface {
 
     @Override
     public void text(Mark.Text text) {
-        fill(Typeface.outline(text), text.lettering().role().ink());
+        fill(sheet.typeface().outline(text), text.lettering().role().ink());
     }
 
     private void use(Ink ink) {

@@ -3,6 +3,7 @@ package org.chiasma.figure.export;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.chiasma.figure.Figure;
 import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
@@ -23,15 +24,20 @@ public final class Sheet {
     private static final double LEGEND_GAP = 8;
     private static final double NARROWEST_LEGEND = 300;
 
+    /** PDF readers stop at 508 cm, and TeX at 575. */
+    private static final int LONGEST_PAGE_CM = 500;
+
     /** The shapes of page that panels are arranged for, in order of preference. */
     private static final List<Double> ASPECTS = List.of(2.5, 1.0, 0.1);
 
     private final Figure figure;
+    private final Typeface typeface;
     private final double scale;
     private final ExportSettings settings;
 
-    private Sheet(Figure figure, ExportSettings settings) {
-        this.figure = figure;
+    private Sheet(List<Mark> marks, ExportSettings settings) {
+        this.typeface = Typeface.suiting(words(marks));
+        this.figure = cropped(marks, typeface);
         this.scale = Math.min(wantedScale(settings), settings.widthCm() * POINTS_PER_CM / figure.width());
         this.settings = settings;
     }
@@ -66,9 +72,45 @@ public final class Sheet {
         return scale < wantedScale(settings);
     }
 
+    /** The width of a PNG in pixels. */
+    public int pixelWidth() {
+        return Png.pixels(widthPoints(), settings.dpi());
+    }
+
+    /** The height of a PNG in pixels. */
+    public int pixelHeight() {
+        return Png.pixels(heightPoints(), settings.dpi());
+    }
+
+    public Legibility legibility() {
+        return new Legibility(fontSize(), typeface.lacking(words(figure.marks())));
+    }
+
+    /** Fails if the sheet is too large for a format. */
+    public void check(ExportFormat format) throws InputException {
+        double side = Math.max(widthCm(), heightCm());
+        if (format == ExportFormat.PNG) {
+            Png.checkSize(this);
+        } else if (format != ExportFormat.SVG && side > LONGEST_PAGE_CM) {
+            String cause = "The figure would be " + Math.round(side) + " cm long, and the limit for " + format.title()
+                    + " is " + LONGEST_PAGE_CM + " cm.";
+            throw new InputException("", 0, cause, "Choose a smaller width or font size, or SVG.");
+        }
+    }
+
     /** The sheet as a PNG shows it; refused if that is too large. */
     public BufferedImage image() throws InputException {
-        return Png.image(this);
+        check(ExportFormat.PNG);
+        return Png.image(this, settings.dpi());
+    }
+
+    /** The sheet at whatever resolution makes it fill a box of pixels. */
+    public BufferedImage imageWithin(int width, int height) {
+        return Png.image(this, POINTS_PER_INCH * Math.min(width / widthPoints(), height / heightPoints()));
+    }
+
+    Typeface typeface() {
+        return typeface;
     }
 
     Figure figure() {
@@ -102,7 +144,7 @@ public final class Sheet {
     }
 
     private static Sheet arranged(Drawing drawing, Look.Form form, ExportSettings settings, double aspect) {
-        Look look = new Look(form, settings.mirrorRightToLeft(), aspect, Typeface::width);
+        Look look = new Look(form, settings.mirrorRightToLeft(), aspect, Typeface.GENERAL::width);
         double room = settings.widthCm() * POINTS_PER_CM / wantedScale(settings) - 2 * MARGIN;
         Figure body =
                 drawing instanceof Chart chart && Double.isFinite(room) ? chart.figure(room) : drawing.figure(look);
@@ -112,12 +154,19 @@ public final class Sheet {
             Figure legend = drawing.legend(look, Math.max(body.width(), Math.min(room, NARROWEST_LEGEND)));
             sketch.place(legend, -legend.width() / 2, body.height() + LEGEND_GAP);
         }
-        return new Sheet(cropped(sketch.finish().marks()), settings);
+        return new Sheet(sketch.finish().marks(), settings);
     }
 
-    private static Figure cropped(List<Mark> marks) {
+    private static String words(List<Mark> marks) {
+        return marks.stream()
+                .filter(Mark.Text.class::isInstance)
+                .map(mark -> ((Mark.Text) mark).text())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Figure cropped(List<Mark> marks, Typeface typeface) {
         Rectangle2D ink = marks.stream()
-                .map(Sheet::inkOf)
+                .map(mark -> inkOf(mark, typeface))
                 .filter(bounds -> !bounds.isEmpty())
                 .reduce(Rectangle2D::createUnion)
                 .orElseGet(() -> new Rectangle2D.Double(0, 0, 2, 2));
@@ -127,13 +176,13 @@ public final class Sheet {
         return new Figure(ink.getWidth() + 2 * MARGIN, ink.getHeight() + 2 * MARGIN, moved, List.of());
     }
 
-    private static Rectangle2D inkOf(Mark mark) {
+    private static Rectangle2D inkOf(Mark mark, Typeface typeface) {
         if (mark instanceof Mark.Fill fill) {
             return fill.shape().getBounds2D();
         }
         if (mark instanceof Mark.Line line) {
             return line.pen().stroke().createStrokedShape(line.shape()).getBounds2D();
         }
-        return Typeface.outline((Mark.Text) mark).getBounds2D();
+        return typeface.outline((Mark.Text) mark).getBounds2D();
     }
 }

@@ -17,13 +17,17 @@ interface Surface {
 
     default void draw(Figure figure) throws IOException {
         for (Mark mark : figure.marks()) {
-            if (mark instanceof Mark.Fill fill) {
+            if (mark instanceof Mark.Fill fill && !isEmpty(fill.shape())) {
                 fill(fill.shape(), fill.ink());
-            } else if (mark instanceof Mark.Line line) {
+            } else if (mark instanceof Mark.Line line && !isEmpty(line.shape())) {
                 line(line.shape(), line.pen());
             } else if (mark instanceof Mark.Text text && !text.text().isBlank()) {
                 text(text);
             }
         }
+    }
+
+    static boolean isEmpty(Shape shape) {
+        return shape.getPathIterator(null).isDone();
     }
 }

@@ -59,14 +59,14 @@ final class Svg implements Surface {
 
     @Override
     public void text(Mark.Text text) {
-        AffineTransform start = Typeface.baseline(text);
+        AffineTransform start = sheet.typeface().baseline(text);
         add("<g>");
-        fill(Typeface.outline(text), text.lettering().role().ink());
+        fill(sheet.typeface().outline(text), text.lettering().role().ink());
         add(TEXT.formatted(
                 numbers(start.getTranslateX(), start.getTranslateY()),
                 text.angle() == 0 ? "" : " rotate(" + number(-text.angle()) + ")",
                 number(text.lettering().size()),
-                number(Typeface.width(text.text(), text.lettering())),
+                number(sheet.typeface().width(text.text(), text.lettering())),
                 escaped(text.text())));
         add("</g>");
     }

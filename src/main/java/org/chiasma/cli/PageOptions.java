@@ -1,0 +1,77 @@
+package org.chiasma.cli;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chiasma.figure.export.ExportSettings;
+import org.chiasma.text.internal.Wording;
+import picocli.CommandLine.Option;
+
+/** The options that say how a figure is set for the page. */
+final class PageOptions {
+    private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(cm|mm|in|pt|)");
+    private static final double CM_PER_INCH = 2.54;
+
+    /** TeX's point, in which {@code \the\columnwidth} is given. */
+    private static final double POINTS_PER_INCH = 72.27;
+
+    @Option(
+            names = "--width",
+            paramLabel = "WIDTH",
+            description = "Shrinks a wider figure to: natural (default: no limit), column (7.7 cm), text (16 cm),"
+                    + " or a length in cm, mm, in or pt.")
+    String width = "natural";
+
+    @Option(names = "--font-size", paramLabel = "POINTS", description = "The size of the words; 9 by default.")
+    double fontSize = ExportSettings.DEFAULTS.fontSize();
+
+    @Option(names = "--no-legend", description = "Leaves the legend out.")
+    boolean noLegend;
+
+    @Option(
+            names = {"--greyscale", "--grayscale"},
+            description = "Uses greys instead of colours.")
+    boolean greyscale;
+
+    @Option(names = "--no-mirror", description = "Puts the words of a right-to-left side in left-to-right order.")
+    boolean noMirror;
+
+    @Option(names = "--dpi", paramLabel = "N", description = "The resolution of a PNG; 300 by default.")
+    int dpi = ExportSettings.DEFAULTS.dpi();
+
+    @Option(names = "--standalone", description = "Makes TikZ a whole document instead of a snippet.")
+    boolean standalone;
+
+    ExportSettings settings(Terminal terminal) {
+        try {
+            return new ExportSettings(widthCm(), fontSize, !noLegend, greyscale, !noMirror, dpi, standalone);
+        } catch (IllegalArgumentException unusable) {
+            throw terminal.wrongUsage(String.valueOf(unusable.getMessage()));
+        }
+    }
+
+    private double widthCm() {
+        String word = width.toLowerCase(Locale.ROOT);
+        return switch (word) {
+            case "natural" -> ExportSettings.NATURAL;
+            case "column" -> ExportSettings.ONE_COLUMN;
+            case "text" -> ExportSettings.TEXT_WIDTH;
+            default -> centimetres(word);
+        };
+    }
+
+    private static double centimetres(String length) {
+        Matcher parts = LENGTH.matcher(length);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "--width takes natural, column, text or a length such as 12cm, not " + Wording.quote(length) + ".");
+        }
+        double number = Double.parseDouble(parts.group(1));
+        return switch (parts.group(2)) {
+            case "mm" -> number / 10;
+            case "in" -> number * CM_PER_INCH;
+            case "pt" -> number * CM_PER_INCH / POINTS_PER_INCH;
+            default -> number;
+        };
+    }
+}
