@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * An immutable acyclic hypergraph with reified rules (Saers and Wu 2011). Edges carry no weights: a rule is a leaf node,
- * shared by all the edges that use it, and an edge may have any number of rules and items as its tails.
+ * An immutable acyclic hypergraph with reified rules (Saers and Wu 2011). Edges carry no weights: a rule is a leaf
+ * node, shared by all the edges that use it, and an edge may have any number of rules and items as its tails.
  *
  * <p>Nodes and edges are numbered from 0 as they were added, and rules by whoever built the forest. That code keeps
  * what the numbers mean: spans, words, features.
@@ -85,6 +85,15 @@ public final class Forest {
         return bottomUp.clone();
     }
 
+    /** The sum of a value by node over the tails of an edge. */
+    double sumOverTails(int edge, double[] values) {
+        double sum = 0;
+        for (int tail = tailStarts[edge]; tail < tailStarts[edge + 1]; tail++) {
+            sum += values[tails[tail]];
+        }
+        return sum;
+    }
+
     /** Depth-first search on a stack of its own. The complement of a node's number marks the return to it. */
     private int[] sortBelowGoal() {
         boolean[] entered = new boolean[rules.length];
@@ -99,14 +108,23 @@ public final class Forest {
             } else if (!entered[node]) {
                 entered[node] = true;
                 pending.push(~node);
-                for (int edge : incoming(node)) {
-                    pending.addElements(pending.size(), tails(edge));
-                }
+                pushUnfinishedTails(node, finished, pending);
             } else if (!finished[node]) {
                 throw new IllegalArgumentException("Node " + node + " is derived from itself");
             }
         }
         return order.toIntArray();
+    }
+
+    private void pushUnfinishedTails(int node, boolean[] finished, IntArrayList pending) {
+        for (int place = incomingStarts[node]; place < incomingStarts[node + 1]; place++) {
+            int edge = incoming[place];
+            for (int tail = tailStarts[edge]; tail < tailStarts[edge + 1]; tail++) {
+                if (!finished[tails[tail]]) {
+                    pending.push(tails[tail]);
+                }
+            }
+        }
     }
 
     /** Collects nodes and edges, bottom-up, top-down or in any other order. */

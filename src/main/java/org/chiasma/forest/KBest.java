@@ -24,10 +24,11 @@ public final class KBest<Y> {
             Comparator.comparingDouble(Candidate::score).reversed().thenComparingInt(Candidate::edge);
 
     private final Forest forest;
-    private final IntToDoubleFunction ruleScores;
     private final Yield<Y> yields;
-    private final InsideOutside<Double> viterbi;
     private final Map<Integer, Ranking> rankings = new HashMap<>();
+
+    /** Each node's best score: the inside values of {@link Semiring#VITERBI}, unboxed because forests are large. */
+    private final double[] viterbi;
 
     /** What a derivation produces, such as a string or a set of links. Results are compared by {@code equals}. */
     @FunctionalInterface
@@ -45,9 +46,15 @@ public final class KBest<Y> {
 
     private KBest(Forest forest, IntToDoubleFunction ruleScores, Yield<Y> yields) {
         this.forest = forest;
-        this.ruleScores = ruleScores;
         this.yields = yields;
-        viterbi = new InsideOutside<>(forest, Semiring.VITERBI, ruleScores::applyAsDouble);
+        viterbi = new double[forest.nodeCount()];
+        for (int node : forest.bottomUp()) {
+            viterbi[node] =
+                    forest.isRule(node) ? ruleScores.applyAsDouble(forest.rule(node)) : Double.NEGATIVE_INFINITY;
+            for (int edge : forest.incoming(node)) {
+                viterbi[node] = Math.max(viterbi[node], forest.sumOverTails(edge, viterbi));
+            }
+        }
     }
 
     /** All derivations of the goal. The stream is lazy: limit it. */
@@ -95,18 +102,14 @@ public final class KBest<Y> {
 
         Ranking(int node) {
             this.node = node;
-            if (forest.isRule(node) && viterbi.inside(node) > Double.NEGATIVE_INFINITY) {
-                Hyperpath leaf = new Hyperpath(node, -1, ruleScores.applyAsDouble(forest.rule(node)), List.of());
+            if (forest.isRule(node) && viterbi[node] > Double.NEGATIVE_INFINITY) {
+                Hyperpath leaf = new Hyperpath(node, -1, viterbi[node], List.of());
                 found.add(new Found<>(leaf, yields.of(node, -1, List.of())));
             }
             for (int edge : forest.incoming(node)) {
-                int[] tails = forest.tails(edge);
-                double score = 0;
-                for (int tail : tails) {
-                    score += viterbi.inside(tail);
-                }
+                double score = forest.sumOverTails(edge, viterbi);
                 if (score > Double.NEGATIVE_INFINITY) {
-                    frontier.add(new Candidate(edge, IntArrayList.wrap(new int[tails.length]), score));
+                    frontier.add(new Candidate(edge, IntArrayList.wrap(new int[forest.tails(edge).length]), score));
                 }
             }
         }

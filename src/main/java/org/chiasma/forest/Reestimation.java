@@ -18,7 +18,9 @@ public final class Reestimation {
         counts = new double[probabilities.length];
     }
 
-    /** Counts the rules in one input's forest and returns its natural-log probability. With no parse, nothing counts. */
+    /**
+     * Counts the rules in one input's forest and returns its natural-log probability. With no parse, nothing counts.
+     */
     public double add(Forest forest) {
         InsideOutside<Double> values = new InsideOutside<>(forest, Semiring.LOG, rule -> Math.log(probabilities[rule]));
         double total = values.total();

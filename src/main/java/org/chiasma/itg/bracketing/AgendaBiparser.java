@@ -13,8 +13,8 @@ import org.chiasma.itg.internal.Spans;
  * The bottom-up beam biparser of Saers, Nivre and Wu (2009). Agendas are taken from short to long, and each active item
  * is joined with the items that touch its corners.
  *
- * <p>An item becomes a possible sibling only once its agenda is finished and, if it is active, once it has been extended.
- * So every sibling has its final value, and no edge is built twice.
+ * <p>An item becomes a possible sibling only once its agenda is finished and, if it is active, once it has been
+ * extended. So every sibling has its final value, and no edge is built twice.
  */
 final class AgendaBiparser implements Biparser {
     /** A waiting edge is four ints: the packed span of its head, its rule, its left item and its right item. */

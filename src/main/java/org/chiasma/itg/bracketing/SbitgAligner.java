@@ -32,7 +32,7 @@ public final class SbitgAligner implements Aligner {
     private static final Parameter.Choice SIBLINGS = new Parameter.Choice(
             "siblings",
             "Pruned siblings",
-            "Which pruned items an active item may still be joined with: all, as published, or only single words and links.",
+            "Which pruned items may still join an active one: all, as published, or only single words and links.",
             "all",
             List.of("all", "lexical"));
 
@@ -57,7 +57,7 @@ public final class SbitgAligner implements Aligner {
 
     @Override
     public String description() {
-        return "A stochastic bracketing ITG, learned from the text alone by inside-outside EM; its links are one-to-one.";
+        return "A stochastic bracketing ITG, learned from the text alone by inside-outside EM, with one-to-one links.";
     }
 
     @Override

@@ -13,8 +13,8 @@ import org.chiasma.text.SentencePair;
 import org.chiasma.text.Vocabulary;
 
 /**
- * Gives each biterminal a slot: first the word pairs, as in their {@link PairIndex}, then each source word with ε, then ε
- * with each target word. Each of the three parts starts with a spare slot, which stands for all that it lacks.
+ * Gives each biterminal a slot: first the word pairs, as in their {@link PairIndex}, then each source word with ε, then
+ * ε with each target word. Each of the three parts starts with a spare slot, which stands for all that it lacks.
  */
 public final class Biterminals {
     /** In place of a word id. */

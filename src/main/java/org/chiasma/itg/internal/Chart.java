@@ -9,7 +9,9 @@ import java.util.Arrays;
  * order. The last item is the goal. Values are priced as in {@link PairWeights}.
  */
 public final class Chart {
-    /** The item that is given, with value 1. It spans the whole pair, and fills the places that an edge leaves empty. */
+    /**
+     * The item that is given, with value 1. It spans the whole pair, and fills the places that an edge leaves empty.
+     */
     public static final int GIVEN = 0;
 
     /** An edge is four ints: its head item, its rule, and its two tail items. */

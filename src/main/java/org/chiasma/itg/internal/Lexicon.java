@@ -14,13 +14,13 @@ import org.chiasma.text.ModelOutput;
 import org.chiasma.text.Vocabulary;
 
 /**
- * The probabilities of a grammar's lexical rules: one for each biterminal in each shape, at entry {@code slot * shapes +
- * shape}. Of the four shapes of a linear ITG a singleton has only the first two. Only training changes a lexicon.
+ * The probabilities of a grammar's lexical rules: one for each biterminal in each shape, at entry {@code slot * shapes
+ * + shape}. Of the four shapes of a linear ITG a singleton has only the first two. Only training changes a lexicon.
  */
 public final class Lexicon {
     /**
-     * The least count of a word pair and of a singleton. Without them, a rule that the beam once missed could never come
-     * back, and a pair with an unknown word would have no parse.
+     * The least count of a word pair and of a singleton. Without them, a rule that the beam once missed could never
+     * come back, and a pair with an unknown word would have no parse.
      */
     private static final double LEAST_PAIR_COUNT = 1e-6;
 

@@ -1,7 +1,8 @@
 package org.chiasma.itg.internal;
 
 /**
- * The weights of the rules of one sentence pair: their probabilities, divided by the price of each word that they cover.
+ * The weights of the rules of one sentence pair: their probabilities, divided by the price of each word that they
+ * cover.
  *
  * <p>Every complete derivation covers every word once, so prices change neither posteriors nor the best derivation.
  * They keep values near 1, so that parsing needs no logarithms. And the prices of the words outside an item estimate

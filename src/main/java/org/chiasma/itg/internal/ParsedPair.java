@@ -12,8 +12,8 @@ import org.chiasma.task.Progress;
 import org.chiasma.text.SentencePair;
 
 /**
- * A pair with its Viterbi derivation and its posteriors. As a fallback, a pair that is too long or has no parse is halved
- * on both sides until its pieces parse.
+ * A pair with its Viterbi derivation and its posteriors. As a fallback, a pair that is too long or has no parse is
+ * halved on both sides until its pieces parse.
  */
 final class ParsedPair implements Biparse {
     private final GrammarModel model;

@@ -56,7 +56,9 @@ final class Proofs {
                 .toList();
     }
 
-    /** The part of the chart below the goal. Each edge's first tail is its rule; {@code items} gets each node's item. */
+    /**
+     * The part of the chart below the goal. Each edge's first tail is its rule; {@code items} gets each node's item.
+     */
     private Forest forest(IntArrayList items, Progress progress) {
         boolean[] useful = new boolean[chart.itemCount()];
         useful[chart.goal()] = true;
@@ -75,11 +77,13 @@ final class Proofs {
         for (int edge = 0; edge < chart.edgeCount(); edge++) {
             if (useful[chart.head(edge)]) {
                 progress.checkCancelled();
-                IntArrayList tails = IntArrayList.of(forest.rule(chart.rule(edge)));
-                for (int premise : premises(edge)) {
-                    tails.add(nodes[premise]);
+                int[] premises = premises(edge);
+                int[] tails = new int[1 + premises.length];
+                tails[0] = forest.rule(chart.rule(edge));
+                for (int place = 0; place < premises.length; place++) {
+                    tails[1 + place] = nodes[premises[place]];
                 }
-                forest.edge(nodes[chart.head(edge)], tails.toIntArray());
+                forest.edge(nodes[chart.head(edge)], tails);
             }
         }
         return forest.build(nodes[chart.goal()]);

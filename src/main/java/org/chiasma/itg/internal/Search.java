@@ -21,7 +21,7 @@ public record Search(int beam, boolean lookAhead, boolean keepsPruned) {
     public static final Parameter.Choice RANKING = new Parameter.Choice(
             "ranking",
             "Ranking",
-            "Whether the beam also weighs the words that an item leaves out, or ranks by inside probability alone, as published.",
+            "Whether the beam also weighs the words outside an item, or only its inside probability, as published.",
             "look-ahead",
             List.of("look-ahead", "inside"));
 

@@ -11,6 +11,9 @@ import java.util.Arrays;
 final class WordPrices {
     private static final int ROUNDS = 8;
 
+    /** A singleton can be attached in more ways than a link, and each way adds to an item's inside probability. */
+    private static final double SINGLETON_WAYS = 2;
+
     private final int rows;
     private final int columns;
     private final double[] cells;
@@ -26,7 +29,13 @@ final class WordPrices {
         rows = rules.sourceLength();
         columns = rules.targetLength();
         cells = new double[rules.cellCount()];
-        Arrays.setAll(cells, cell -> rules.sumOverShapes(probabilities, cell));
+        for (int row = 0; row <= rows; row++) {
+            for (int column = 0; column <= columns; column++) {
+                int cell = rules.cell(row, column);
+                double ways = row == rows || column == columns ? SINGLETON_WAYS : 1;
+                cells[cell] = ways * rules.sumOverShapes(probabilities, cell);
+            }
+        }
         rowFactors = new double[rows + 1];
         columnFactors = new double[columns + 1];
         Arrays.fill(rowFactors, 1);
@@ -36,7 +45,6 @@ final class WordPrices {
         for (int round = 0; round < ROUNDS; round++) {
             balanceRows();
             balanceColumns();
-            balanceSides();
         }
         liftTowardsOne();
         rowLogSums = logSums(rowFactors);
@@ -77,28 +85,6 @@ final class WordPrices {
         }
     }
 
-    /**
-     * Shifts price from one side to the other until the unaligned words make up the difference in length. Links do not
-     * feel that shift, so the other two steps alone would take hundreds of rounds to find it.
-     */
-    private void balanceSides() {
-        double sourceOnly = 0;
-        for (int row = 0; row < rows; row++) {
-            sourceOnly += cell(row, columns) * rowFactors[row];
-        }
-        double targetOnly = 0;
-        for (int column = 0; column < columns; column++) {
-            targetOnly += cell(rows, column) * columnFactors[column];
-        }
-        if (sourceOnly > 0 && targetOnly > 0) {
-            // The positive root of sourceOnly * shift - targetOnly / shift = surplus, in a form that does not cancel.
-            int surplus = rows - columns;
-            double larger = (Math.abs(surplus) + Math.sqrt(surplus * surplus + 4 * sourceOnly * targetOnly)) / 2;
-            double shift = surplus >= 0 ? larger / sourceOnly : targetOnly / larger;
-            multiply(shift, 1 / shift);
-        }
-    }
-
     /** Cheapens all words alike, so that the source words' best biterminals have weights whose product is about 1. */
     private void liftTowardsOne() {
         double logProduct = 0;
@@ -110,15 +96,11 @@ final class WordPrices {
             logProduct += best > 0 ? Math.log(best) : 0;
         }
         double lift = 2 * Math.exp(-logProduct / (rows + columns));
-        multiply(lift, lift);
-    }
-
-    private void multiply(double rowFactor, double columnFactor) {
         for (int row = 0; row < rows; row++) {
-            rowFactors[row] *= rowFactor;
+            rowFactors[row] *= lift;
         }
         for (int column = 0; column < columns; column++) {
-            columnFactors[column] *= columnFactor;
+            columnFactors[column] *= lift;
         }
     }
 

@@ -6,8 +6,8 @@ import org.chiasma.itg.internal.Formalism;
 import org.chiasma.itg.internal.Search;
 
 /**
- * The bracketing linear ITG: every biterminal has a probability in each {@link Shape}, in one distribution with the stop
- * rule. An inverted rule with a singleton does what a straight one does, and is left out.
+ * The bracketing linear ITG: every biterminal has a probability in each {@link Shape}, in one distribution with the
+ * stop rule. An inverted rule with a singleton does what a straight one does, and is left out.
  */
 final class BracketingLitg implements Formalism {
     @Override

@@ -16,6 +16,6 @@ public final class LitgAligner extends LinearAligner {
 
     @Override
     public String description() {
-        return "An ITG that peels words off the ends of both sentences: faster than the stochastic ITG, with fewer reorderings.";
+        return "An ITG that peels words off the ends of both sentences: fast, but with fewer reorderings.";
     }
 }

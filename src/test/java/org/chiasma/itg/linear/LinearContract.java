@@ -16,7 +16,10 @@ import org.chiasma.task.Progress;
 import org.chiasma.text.SentencePair;
 import org.junit.jupiter.api.Test;
 
-/** What both linear grammars must do. The oracle derives a bispan from what is left of it, the other way from the parser. */
+/**
+ * What both linear grammars must do. The oracle derives a bispan from what is left of it, the other way from the
+ * parser.
+ */
 abstract class LinearContract extends GrammarContract {
     /** The rules that place a biterminal in a shape; none if the grammar cannot. */
     abstract List<Integer> rules(Grammar grammar, List<String> source, List<String> target, int shape);
