@@ -19,6 +19,14 @@ final class AlignmentOptions {
             description = "source-target or target-source; inferred by default.")
     LinkOptions.Order order = LinkOptions.Order.AUTO;
 
+    /** The options with nothing inferred. */
+    LinkOptions asWrittenUnlessTold() {
+        return new LinkOptions(
+                base == LinkOptions.Base.AUTO ? LinkOptions.Base.ZERO : base,
+                order == LinkOptions.Order.AUTO ? LinkOptions.Order.SOURCE_TARGET : order,
+                "alignment");
+    }
+
     LinkOptions options() {
         return new LinkOptions(base, order, "alignment");
     }

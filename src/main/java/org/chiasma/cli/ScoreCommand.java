@@ -71,8 +71,9 @@ final class ScoreCommand implements Callable<Integer> {
     private List<Alignment> read(@Nullable ReadCorpus text) throws IOException {
         if (!GoldJsonReader.isJson(gold) && !GoldJsonReader.isJson(alignment)) {
             Corpus corpus = text == null ? null : text.corpus();
+            List<Integer> numbers = text == null ? List.of() : text.sentenceNumbers();
             return terminal.accept(AlignmentReader.readTogether(
-                    gold, goldOptions.options(), alignment, alignmentOptions.options(), corpus));
+                    gold, goldOptions.options(), alignment, alignmentOptions.options(), corpus, numbers));
         }
         Alignment truth = LinkFiles.read(gold, goldOptions.options(), text, terminal);
         Alignment predicted = LinkFiles.read(alignment, alignmentOptions.options(), text, terminal);

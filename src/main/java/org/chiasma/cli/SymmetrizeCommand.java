@@ -11,6 +11,7 @@ import org.chiasma.align.Links;
 import org.chiasma.align.Symmetrization;
 import org.chiasma.align.io.AlignmentWriter;
 import org.chiasma.align.io.LinkFormat;
+import org.chiasma.align.io.LinkOptions;
 import org.chiasma.metrics.LinkCounts;
 import org.chiasma.text.InputException;
 import org.chiasma.text.ReadCorpus;
@@ -52,8 +53,9 @@ final class SymmetrizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         terminal.checkOutputs(Stream.of(output));
         ReadCorpus text = corpusOptions.readIfNamed(terminal);
-        Alignment one = LinkFiles.read(forward, alignmentOptions.options(), text, terminal);
-        Alignment other = LinkFiles.read(reverse, alignmentOptions.options(), text, terminal);
+        LinkOptions options = text == null ? alignmentOptions.asWrittenUnlessTold() : alignmentOptions.options();
+        Alignment one = LinkFiles.read(forward, options, text, terminal);
+        Alignment other = LinkFiles.read(reverse, options, text, terminal);
         if (one.size() != other.size()) {
             String cause = "It has links for " + other.size() + " pairs, but " + forward + " has " + one.size() + ".";
             throw new InputException(reverse.toString(), 0, cause, "Give the two directions of one corpus.");

@@ -6,10 +6,10 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -19,6 +19,7 @@ import org.chiasma.ui.annotate.AnnotateView;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
 import org.chiasma.ui.itg.ItgView;
 import org.chiasma.ui.pairs.PairList;
@@ -43,7 +44,7 @@ final class ProjectPane extends BorderPane {
 
     private final Map<ViewId, View> views = new EnumMap<>(ViewId.class);
     private final BorderPane stage = new BorderPane();
-    private final SplitPane withList;
+    private final Node withList;
     private final Node noCorpus;
     private final Node opening = new EmptyState(Feather.BOOK_OPEN, "Opening...", "");
 
@@ -58,8 +59,7 @@ final class ProjectPane extends BorderPane {
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));
         views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
         stage.setMinWidth(775);
-        withList = Panes.split(
-                new SplitPane(pairs, stage), pairs, session.settings().size("pairs", 262));
+        withList = new SidedPane(stage, pairs, HPos.LEFT, session.settings().size("pairs", 262));
         noCorpus = new EmptyState(
                 Feather.BOOK_OPEN,
                 "No corpus to show",

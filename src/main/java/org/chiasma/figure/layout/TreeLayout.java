@@ -148,7 +148,7 @@ final class TreeLayout {
     private void box(Node node) {
         if (node.inverted()) {
             Shape area = area(node, 1);
-            sketch.fill(area, Role.INVERTED.ink(0.06));
+            sketch.fill(area, Role.INVERTED.ink(0.04));
             sketch.draw(area, new Pen(Role.INVERTED.ink(), 1.6));
         } else if (!node.children.isEmpty()) {
             sketch.draw(area(node, 0), new Pen(Role.STRAIGHT.ink(0.85), 1));

@@ -6,7 +6,10 @@ import org.chiasma.align.Aligner;
 import org.chiasma.align.giza.GizaAligner;
 import org.chiasma.align.giza.Ibm1Aligner;
 import org.chiasma.align.hmm.HmmAligner;
+import org.chiasma.itg.bracketing.SbitgAligner;
 import org.chiasma.itg.guided.GuidedItgAligner;
+import org.chiasma.itg.linear.LitgAligner;
+import org.chiasma.itg.linear.PlitgAligner;
 import org.chiasma.text.InputException;
 
 /** Every aligner that there is. */
@@ -17,7 +20,14 @@ public final class Aligners {
     private Aligners() {}
 
     public static List<Aligner> all() {
-        return List.of(new GizaAligner(), new GuidedItgAligner(), new HmmAligner(), new Ibm1Aligner());
+        return List.of(
+                new GizaAligner(),
+                new GuidedItgAligner(),
+                new HmmAligner(),
+                new Ibm1Aligner(),
+                new SbitgAligner(),
+                new LitgAligner(),
+                new PlitgAligner());
     }
 
     /** The two that the workbench compares unless told otherwise: GIZA-style and the default. */
@@ -28,6 +38,14 @@ public final class Aligners {
     /** Whether the models of the aligner with this name can learn from gold. */
     public static boolean learnsFromGold(String name) {
         return name.equals(DEFAULT);
+    }
+
+    /** Whether the models of the aligner with this name are grammars that are parsed under a beam. */
+    public static boolean hasBeam(String name) {
+        return all().stream()
+                .filter(aligner -> aligner.name().equals(name))
+                .flatMap(aligner -> aligner.parameters().stream())
+                .anyMatch(parameter -> parameter.name().equals("beam"));
     }
 
     /** The refusal to teach an aligner that cannot learn from gold. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.chiasma.align.Alignment;
@@ -80,13 +79,6 @@ public record Concordance(String word, boolean inSource, List<Occurrence> occurr
         }
         covered.addAll(others);
         return new Concordance(word, inSource, covered, partners(linkedByPair, facing.target()));
-    }
-
-    /** The partner with this word, whatever its case. */
-    public Optional<Partner> partner(String other) {
-        return partners.stream()
-                .filter(partner -> partner.word().equals(small(other)))
-                .findFirst();
     }
 
     private static List<Partner> partners(Map<Integer, Map<Integer, Boolean>> linkedByPair, Sentences other) {

@@ -165,7 +165,7 @@ final class Inspector extends VBox {
                 double posterior = explanation.posterior(cell.source(), cell.target());
                 block.getChildren()
                         .add(term(Explanation.Term.of(
-                                "Posterior", posterior, "The model's probability that these two words are linked.")));
+                                "posterior", posterior, "The model's probability that these two words are linked.")));
                 explanation
                         .terms(cell.source(), cell.target())
                         .forEach(term -> block.getChildren().add(term(term)));

@@ -74,7 +74,7 @@ public final class AnnotateView implements View {
         VBox main = new VBox(toolbar(export), drawing, commands(), new ConcordancePane(session));
         content = Panes.withSidePanel(
                 main,
-                new VBox(pairPanel, new EffectsPanel(session, scores)),
+                new VBox(pairPanel, new EffectsPanel(session, scores, this::focus)),
                 session.settings().size("annotate-panel", 268));
         Button start = Buttons.primary(
                 "start-gold", "Start annotating...", "Add a gold layer under your name", this::addAnnotator);

@@ -27,11 +27,13 @@ final class EffectsPanel extends VBox {
     private final CorpusScores scores;
     private final VBox rates = new VBox(3);
     private final VBox colleagues = new VBox(5);
+    private final Runnable refocus;
     private final Button learn;
     private final Latest latest;
 
-    EffectsPanel(Session session, CorpusScores scores) {
+    EffectsPanel(Session session, CorpusScores scores, Runnable refocus) {
         super(7);
+        this.refocus = refocus;
         this.session = session;
         this.scores = scores;
         this.latest = new Latest(failure -> session.messages().error("The agreement could not be worked out", failure));
@@ -40,7 +42,10 @@ final class EffectsPanel extends VBox {
                 "Learn from this gold",
                 Feather.ZAP,
                 "Teaches the ITG aligner with the done pairs and adds the result as a layer",
-                session::learnFromGold);
+                () -> {
+                    session.learnFromGold();
+                    refocus.run();
+                });
         learn.setMaxWidth(Double.MAX_VALUE);
         rates.setId("rates");
         colleagues.setId("agreement");
@@ -128,5 +133,6 @@ final class EffectsPanel extends VBox {
                         .filter(pair -> gold.pair(pair).status() == Status.IN_PROGRESS)
                         .findFirst())
                 .ifPresent(session.selection()::show);
+        refocus.run();
     }
 }

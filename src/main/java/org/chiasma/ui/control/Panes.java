@@ -1,12 +1,11 @@
 package org.chiasma.ui.control;
 
 import javafx.beans.property.DoubleProperty;
+import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.SplitPane;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -58,29 +57,13 @@ public final class Panes {
     }
 
     /** The main part of a view, with a panel on its right whose width is remembered. */
-    public static SplitPane withSidePanel(Region main, VBox panel, DoubleProperty width) {
+    public static SidedPane withSidePanel(Region main, VBox panel, DoubleProperty width) {
         panel.getStyleClass().add("side-panel");
         ScrollPane side = scrolling(panel);
         side.getStyleClass().add("side-scroll");
         side.setMinWidth(230);
         main.setMinWidth(540);
-        return split(new SplitPane(main, side), side, width);
-    }
-
-    /** Gives one of a split pane's two parts a remembered width, which it keeps when the window is resized. */
-    public static SplitPane split(SplitPane pane, Region fixed, DoubleProperty width) {
-        boolean first = pane.getItems().indexOf(fixed) == 0;
-        SplitPane.setResizableWithParent(fixed, false);
-        pane.widthProperty().addListener((value, before, total) -> {
-            double share = width.get() / Math.max(1, total.doubleValue());
-            pane.setDividerPosition(0, first ? share : 1 - share);
-        });
-        pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            if (event.getTarget() instanceof Node node && node.getStyleClass().contains("split-pane-divider")) {
-                width.set(fixed.getWidth());
-            }
-        });
-        return pane;
+        return new SidedPane(main, side, HPos.RIGHT, width);
     }
 
     /** A two-column form. Rows are added with {@link #field}. */

@@ -40,7 +40,8 @@ import org.chiasma.ui.state.Session;
 public final class TrainDialog {
     private static final ButtonType TRAIN = new ButtonType("Train", ButtonBar.ButtonData.OK_DONE);
 
-    private static final List<String> MAIN =
+    /** The aligners that are offered first. */
+    public static final List<String> MAIN =
             Aligners.compared().stream().map(Aligner::name).toList();
 
     private final Window owner;
@@ -55,23 +56,23 @@ public final class TrainDialog {
     private final Label problem = Labels.wrapped("", Styles.DANGER);
     private final Dialog<ButtonType> dialog;
 
-    private TrainDialog(Window owner, Session session) {
+    private TrainDialog(Window owner, Session session, List<String> ticked) {
         this.owner = owner;
         this.session = session;
         this.corpus = session.contents().corpusId();
         forms.forEach(
-                form -> form.wanted.setSelected(MAIN.contains(form.aligner().name())));
+                form -> form.wanted.setSelected(ticked.contains(form.aligner().name())));
         Accordion folded = new Accordion(
                 fold(
                         "other-aligners",
                         "Other aligners",
-                        choices(form -> !MAIN.contains(form.aligner().name()))),
+                        choices(form -> !ticked.contains(form.aligner().name()))),
                 fold("more-settings", "Settings, and stages to keep as layers", settings()));
         String size = Labels.count(session.contents().corpus().size(), "pair");
         VBox content = new VBox(
                 12,
                 Labels.wrapped("Align " + session.contents().corpusName() + " (" + size + ")", Styles.TITLE_4),
-                choices(form -> MAIN.contains(form.aligner().name())),
+                choices(form -> ticked.contains(form.aligner().name())),
                 folded,
                 problem);
         content.setPrefWidth(700);
@@ -85,7 +86,12 @@ public final class TrainDialog {
     }
 
     public static void show(Window owner, Session session) {
-        new TrainDialog(owner, session).dialog.show();
+        show(owner, session, MAIN);
+    }
+
+    /** Opens the dialog with these aligners ticked and the others folded away. */
+    public static void show(Window owner, Session session, List<String> ticked) {
+        new TrainDialog(owner, session, ticked).dialog.show();
     }
 
     private static TitledPane fold(String id, String title, Node content) {

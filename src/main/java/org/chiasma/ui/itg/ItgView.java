@@ -1,11 +1,17 @@
 package org.chiasma.ui.itg;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.Aligners;
@@ -19,27 +25,54 @@ import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Contents;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Session;
+import org.chiasma.ui.state.ViewId;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Shows one layer of the selected pair as an ITG sees it. */
+/** Shows one layer as an ITG sees it: its tree and, for a stochastic grammar, its biparser, lexicon and beam. */
 public final class ItgView implements View {
-    private final Session session;
-    private final TreePage tree;
-    private final BorderPane root = new BorderPane();
-    private final StringProperty chosen = new SimpleStringProperty("");
-    private final ObjectProperty<Optional<Layer>> layer = new SimpleObjectProperty<>(Optional.empty());
-    private final Picker picker = new Picker("itg-layer", "The layer to show", chosen::set);
-    private final Node toolbar;
+    private enum Page {
+        TREE("Tree", "The derivation beside its matrix"),
+        BIPARSER("Biparser", "Step through the agendas, change the beam, and see the best derivations"),
+        LEXICON("Lexicon", "The rules that were learned"),
+        BEAMS("Beam sizes", "Quality against time for several beams");
 
-    public ItgView(Session session, Runnable export) {
+        final String title;
+        final String tip;
+
+        Page(String title, String tip) {
+            this.title = title;
+            this.tip = tip;
+        }
+    }
+
+    private final Session session;
+    private final BorderPane root = new BorderPane();
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.TREE);
+    private final StringProperty chosen = new SimpleStringProperty("");
+    private final Picker picker = new Picker("itg-layer", "The layer to show", chosen::set);
+    private final Map<Page, LayerPage> pages = new EnumMap<>(Page.class);
+    private final Button export;
+
+    public ItgView(Session session, Runnable exportFigure) {
         this.session = session;
-        this.tree = new TreePage(session, layer);
-        picker.node().setPrefWidth(200);
-        toolbar = Panes.toolbar(
+        pages.put(Page.TREE, new TreePage(session));
+        pages.put(Page.BIPARSER, new BiparserPage(session));
+        pages.put(Page.LEXICON, new LexiconPage(session));
+        pages.put(Page.BEAMS, new BeamPage(session));
+        picker.node().setPrefWidth(210);
+        export = Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", exportFigure);
+        root.setTop(Panes.toolbar(
+                Buttons.segments(page, List.of(Page.values()), each -> each.title, each -> each.tip),
                 picker.node(),
                 Panes.spring(),
-                Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", export));
-        Changes.on(this::update, session.state(), chosen);
+                export));
+        Changes.on(
+                this::update,
+                session.state(),
+                session.selection().view(),
+                session.selection().pair(),
+                chosen,
+                page);
     }
 
     @Override
@@ -49,28 +82,54 @@ public final class ItgView implements View {
 
     @Override
     public Optional<Exportable> exportable() {
-        return tree.exportable();
+        return picker.node().getValue() == null ? Optional.empty() : current().exportable();
+    }
+
+    private LayerPage current() {
+        return requireNonNull(pages.get(page.get()));
     }
 
     private void update() {
+        boolean onScreen =
+                session.selection().view().get() == ViewId.ITG && session.pair().isPresent();
+        pages.values().stream().filter(other -> !onScreen || other != current()).forEach(LayerPage::leave);
+        if (!onScreen) {
+            return;
+        }
         Contents contents = session.contents();
+        List<Layer> layers = contents.layers().stream()
+                .filter(layer -> page.get() == Page.TREE || Aligners.hasBeam(contents.alignerOf(layer)))
+                .toList();
         Optional<Layer> shown = contents.layer(chosen.get())
-                .or(() -> contents.newest(Aligners.DEFAULT))
-                .or(() -> contents.layers().stream().findFirst());
-        picker.fill(Picker.Item.of(contents.layers()), shown.map(Layer::id).orElse(""));
-        layer.set(shown);
-        root.setTop(shown.isPresent() ? toolbar : null);
-        root.setCenter(
-                shown.isPresent()
-                        ? tree.node()
-                        : new EmptyState(
-                                Feather.GIT_MERGE,
-                                "No alignment to draw as a tree",
-                                "An ITG explains a translation's word order as a tree whose nodes keep or invert their two halves. Any layer can be shown so.",
-                                Buttons.primary(
-                                        "itg-train",
-                                        "Train aligners...",
-                                        "Align this corpus",
-                                        () -> TrainDialog.show(root.getScene().getWindow(), session))));
+                .filter(layers::contains)
+                .or(() -> contents.newest(Aligners.DEFAULT).filter(layers::contains))
+                .or(() -> layers.stream().findFirst());
+        picker.fill(Picker.Item.of(layers), shown.map(Layer::id).orElse(""));
+        Panes.present(picker.node(), shown.isPresent());
+        Panes.present(export, shown.isPresent() && page.get() != Page.LEXICON);
+        root.setCenter(shown.isPresent() ? current().node() : nothing());
+        shown.ifPresent(current()::show);
+    }
+
+    private Node nothing() {
+        boolean tree = page.get() == Page.TREE;
+        Button train = Buttons.primary(
+                "itg-train",
+                tree ? "Train aligners..." : "Train a stochastic ITG...",
+                "Align this corpus",
+                () -> TrainDialog.show(
+                        root.getScene().getWindow(), session, tree ? TrainDialog.MAIN : List.of("sbitg")));
+        train.setDisable(session.project().isReadOnly());
+        return tree
+                ? new EmptyState(
+                        Feather.GIT_MERGE,
+                        "No alignment to draw as a tree",
+                        "An ITG explains a translation's word order as a tree whose nodes keep or invert their two halves. Any layer can be shown so.",
+                        train)
+                : new EmptyState(
+                        Feather.GIT_MERGE,
+                        "This page needs a stochastic grammar",
+                        "The stochastic and the linear ITG learn rule probabilities and parse under a beam. Train one to watch its biparser, read its lexicon and weigh its beam.",
+                        train);
     }
 }

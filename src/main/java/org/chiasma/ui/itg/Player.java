@@ -76,6 +76,10 @@ final class Player extends HBox {
         setDisable(count == 0);
     }
 
+    void pause() {
+        timeline.stop();
+    }
+
     private boolean isPlaying() {
         return timeline.getStatus() == Animation.Status.RUNNING;
     }

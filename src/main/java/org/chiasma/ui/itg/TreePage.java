@@ -2,7 +2,6 @@ package org.chiasma.ui.itg;
 
 import java.io.IOException;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -27,12 +26,11 @@ import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
 import org.chiasma.ui.state.Session;
-import org.chiasma.ui.state.ViewId;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A layer's tree beside its matrix, whose inverted nodes can be turned one by one. */
-final class TreePage {
+final class TreePage implements LayerPage {
     private record Shown(SentencePair pair, Layer layer, LayerTree tree) {
         TreeDrawing drawing(double turned) {
             return new TreeDrawing(pair, tree.derivation(), tree.beyondItg(), turned);
@@ -40,7 +38,7 @@ final class TreePage {
     }
 
     private final Session session;
-    private final ObservableValue<Optional<Layer>> layer;
+
     private final DrawingPane drawing;
     private final Player player = new Player("inverted node", 0.8);
     private final Label turnedCount = Labels.rigid("", "hint");
@@ -52,9 +50,9 @@ final class TreePage {
     private final Latest latest;
     private @Nullable Shown shown;
 
-    TreePage(Session session, ObservableValue<Optional<Layer>> layer) {
+    TreePage(Session session) {
         this.session = session;
-        this.layer = layer;
+
         this.drawing = new DrawingPane("tree-figure", session.settings(), session.selection());
         this.latest = new Latest(failure -> explainEmpty(
                 "The tree cannot be built", Failure.of(failure).diagnostic().message()));
@@ -65,11 +63,7 @@ final class TreePage {
                 new VBox(drawing, Panes.footer(player, turnedCount)),
                 panel,
                 session.settings().size("tree-panel", 240));
-        Changes.on(
-                this::update,
-                layer,
-                session.selection().pair(),
-                session.selection().view());
+
         Changes.on(this::draw, player.position());
         Changes.on(
                 this::describeConstituent,
@@ -77,11 +71,13 @@ final class TreePage {
                 session.selection().pinned());
     }
 
-    Node node() {
+    @Override
+    public Node node() {
         return root;
     }
 
-    Optional<Exportable> exportable() {
+    @Override
+    public Optional<Exportable> exportable() {
         Shown now = shown;
         if (now == null) {
             return Optional.empty();
@@ -98,21 +94,20 @@ final class TreePage {
                         build(now.layer(), corpus, index).map(built -> built.drawing(index == selected ? turned : 0))));
     }
 
-    private void update() {
-        Layer chosen = layer.getValue().orElse(null);
-        if (session.selection().view().get() != ViewId.ITG
-                || chosen == null
-                || session.pair().isEmpty()) {
-            latest.cancel();
-            player.reset(0, 0);
-            return;
-        }
+    @Override
+    public void leave() {
+        latest.cancel();
+        player.pause();
+    }
+
+    @Override
+    public void show(Layer chosen) {
         Corpus corpus = session.contents().corpus();
         int index = session.selection().pair().get();
         latest.compute(
                 progress -> build(chosen, corpus, index),
                 built -> built.ifPresentOrElse(
-                        this::show,
+                        this::present,
                         () -> explainEmpty(
                                 "No tree for this pair",
                                 corpus.hasEmptySide(index)
@@ -137,7 +132,10 @@ final class TreePage {
         root.setCenter(new EmptyState(Feather.GIT_MERGE, title, text));
     }
 
-    private void show(Shown built) {
+    private void present(Shown built) {
+        if (built.equals(shown)) {
+            return;
+        }
         shown = built;
         root.setCenter(content);
         int inverted = built.drawing(0).invertedCount();

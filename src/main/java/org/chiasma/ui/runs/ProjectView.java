@@ -3,11 +3,12 @@ package org.chiasma.ui.runs;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.SplitPane;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.chiasma.figure.chart.LineChart;
@@ -16,6 +17,7 @@ import org.chiasma.project.Manifest;
 import org.chiasma.project.Run;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
 import org.chiasma.ui.dialog.ImportLinksDialog;
 import org.chiasma.ui.dialog.TrainDialog;
@@ -32,7 +34,7 @@ public final class ProjectView implements View {
     private final Session session;
     private final ListView<Run> runs = Panes.growing(new ListView<>());
     private final RunDetails details;
-    private final SplitPane root;
+    private final Node root;
 
     public ProjectView(Session session, Runnable importCorpus, Runnable export) {
         this.session = session;
@@ -56,10 +58,9 @@ public final class ProjectView implements View {
         VBox side = new VBox(Panes.toolbar(add, links, train), runs);
         side.getStyleClass().add("run-list");
         side.setMinWidth(320);
-        root = Panes.split(
-                new SplitPane(side, Panes.scrolling(details)),
-                side,
-                session.settings().size("runs", 340));
+        ScrollPane main = Panes.scrolling(details);
+        main.setMinWidth(540);
+        root = new SidedPane(main, side, HPos.LEFT, session.settings().size("runs", 340));
         Changes.on(
                 () -> {
                     boolean closed = session.project().isReadOnly()

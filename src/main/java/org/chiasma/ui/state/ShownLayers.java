@@ -15,9 +15,6 @@ import org.chiasma.project.query.Compared;
  * @param reference the id of a gold layer; the first gold stands in if there is no such layer
  */
 public record ShownLayers(List<String> ids, String reference) {
-    public boolean isFull() {
-        return ids.size() >= Comparison.MAX_LAYERS;
-    }
 
     public boolean shows(Layer layer) {
         return ids.contains(layer.id());
