@@ -30,6 +30,8 @@ public enum CjkStyle {
             UnicodeBlock.CJK_COMPATIBILITY,
             UnicodeBlock.CJK_COMPATIBILITY_FORMS);
 
+    private static final int LAST_ROW_OF_LEVEL_1 = 0x98;
+
     private final String linux;
     private final String mac;
     private final String windows;
@@ -53,7 +55,7 @@ public enum CjkStyle {
         if (holds("GB2312", han)) {
             return SIMPLIFIED;
         }
-        if (holds("Big5", han)) {
+        if (holds("Big5", han) && !isEverydayJapanese(han)) {
             return TRADITIONAL;
         }
         return holds("Shift_JIS", han) ? JAPANESE : SIMPLIFIED;
@@ -72,6 +74,14 @@ public enum CjkStyle {
 
     private static boolean has(String text, UnicodeScript script) {
         return text.codePoints().anyMatch(character -> UnicodeScript.of(character) == script);
+    }
+
+    /** Shift_JIS holds many traditional forms too, but only after its first level of everyday kanji. */
+    private static boolean isEverydayJapanese(CharSequence han) {
+        return holds("Shift_JIS", han)
+                && han.codePoints()
+                        .allMatch(kanji -> (Character.toString(kanji).getBytes(Charset.forName("Shift_JIS"))[0] & 0xFF)
+                                <= LAST_ROW_OF_LEVEL_1);
     }
 
     private static boolean holds(String charset, CharSequence text) {

@@ -52,6 +52,7 @@ class LatexTextTest {
         assertThat(words.definitions()).contains("Noto Sans CJK JP");
         assertThat(CjkStyle.of("我们读书")).isEqualTo(CjkStyle.SIMPLIFIED);
         assertThat(CjkStyle.of("我們讀書")).isEqualTo(CjkStyle.TRADITIONAL);
+        assertThat(CjkStyle.of("日本語")).isEqualTo(CjkStyle.JAPANESE);
         assertThat(CjkStyle.of("東京駅")).isEqualTo(CjkStyle.JAPANESE);
         assertThat(CjkStyle.of("學校에")).isEqualTo(CjkStyle.KOREAN);
     }
