@@ -92,13 +92,17 @@ final class FigureCommand implements Callable<Integer> {
     private void writeOne(FigureLayers layers, int pair, ExportSettings settings, ExportFormat format)
             throws IOException {
         Drawing drawing = layers.of(pair).orElseThrow(() -> layers.whyNothing(pair));
-        Sheet sheet = FigureExport.write(drawing, kind.form(), settings, output);
+        boolean pixels = format == ExportFormat.PNG;
+        ExportSettings suited =
+                pixels ? pageOptions.suitedTo(Sheet.of(drawing, kind.form(), settings), settings) : settings;
+        Sheet sheet = FigureExport.write(drawing, kind.form(), suited, output);
         terminal.note(String.format(
                 Locale.ROOT,
-                "Wrote %s: %.1f × %.1f cm, words at %.1f pt.",
+                "Wrote %s: %.1f × %.1f cm%s, words at %.1f pt.",
                 output,
                 sheet.widthCm(),
                 sheet.heightCm(),
+                pixels ? " at " + suited.dpi() + " dpi" : "",
                 sheet.fontSize()));
         sheet.legibility().warnings(format).forEach(terminal::warn);
     }

@@ -4,13 +4,16 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chiasma.figure.export.ExportSettings;
+import org.chiasma.figure.export.Sheet;
 import org.chiasma.text.internal.Wording;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a figure is set for the page. */
 final class PageOptions {
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(cm|mm|in|pt|)");
     private static final double CM_PER_INCH = 2.54;
+    private static final int LONGEST_DEFAULT_SIDE = 6000;
 
     /** TeX's point, in which {@code \the\columnwidth} is given. */
     private static final double POINTS_PER_INCH = 72.27;
@@ -36,18 +39,32 @@ final class PageOptions {
     @Option(names = "--no-mirror", description = "Puts the words of a right-to-left side in left-to-right order.")
     boolean noMirror;
 
-    @Option(names = "--dpi", paramLabel = "N", description = "The resolution of a PNG; 300 by default.")
-    int dpi = ExportSettings.DEFAULTS.dpi();
+    @Option(
+            names = "--dpi",
+            paramLabel = "N",
+            description = "The resolution of a PNG; by default 300, or less for one very large figure.")
+    @Nullable
+    Integer dpi;
 
     @Option(names = "--standalone", description = "Makes TikZ a whole document instead of a snippet.")
     boolean standalone;
 
     ExportSettings settings(Terminal terminal) {
         try {
-            return new ExportSettings(widthCm(), fontSize, !noLegend, greyscale, !noMirror, dpi, standalone);
+            int resolution = dpi == null ? ExportSettings.DEFAULTS.dpi() : dpi;
+            return new ExportSettings(widthCm(), fontSize, !noLegend, greyscale, !noMirror, resolution, standalone);
         } catch (IllegalArgumentException unusable) {
             throw terminal.wrongUsage(String.valueOf(unusable.getMessage()));
         }
+    }
+
+    /** Unless the user has chosen a resolution, one at which this sheet's PNG is of a size that viewers can open. */
+    ExportSettings suitedTo(Sheet sheet, ExportSettings settings) {
+        int side = Math.max(sheet.pixelWidth(), sheet.pixelHeight());
+        if (dpi != null || side <= LONGEST_DEFAULT_SIDE) {
+            return settings;
+        }
+        return settings.withDpi(Math.max(ExportSettings.LOWEST_DPI, settings.dpi() * LONGEST_DEFAULT_SIDE / side));
     }
 
     private double widthCm() {

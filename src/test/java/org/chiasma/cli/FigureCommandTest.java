@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,6 +65,17 @@ class FigureCommandTest {
         assertThat(figure("links --gold @gold.txt --line 2 --font-size 40 --width 1in --output @out/a.svg"))
                 .isZero();
         assertThat(folder.resolve("out/a.svg")).content().contains("width=\"72pt\"", ">possible<");
+    }
+
+    @Test
+    void aVeryLargePngGetsALowerResolutionByDefault() throws IOException {
+        Files.writeString(folder.resolve("corpus.txt"), "a ||| " + "x ".repeat(150) + "\n");
+        Files.writeString(folder.resolve("gold.txt"), "0-0\n");
+        assertThat(figure("matrix --gold @gold.txt --line 1 --output @out/a.png"))
+                .isZero();
+        assertThat(ImageIO.read(folder.resolve("out/a.png").toFile()).getWidth())
+                .isBetween(5900, 6000);
+        assertThat(errors.toString()).containsPattern("at 1\\d\\d dpi");
     }
 
     @Test

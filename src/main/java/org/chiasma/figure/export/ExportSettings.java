@@ -27,6 +27,8 @@ public record ExportSettings(
     /** Both columns of such a paper. */
     public static final double TEXT_WIDTH = 16;
 
+    public static final int LOWEST_DPI = 30;
+
     public static final ExportSettings DEFAULTS = new ExportSettings(NATURAL, 9, true, false, true, 300, false);
 
     /** Throws {@link IllegalArgumentException}, with a sentence for the user, if a number is out of range. */
@@ -35,7 +37,7 @@ public record ExportSettings(
             check(widthCm, 1, 500, "The width must be from 1 to 500 cm.");
         }
         check(fontSize, 2, 72, "The font size must be from 2 to 72 points.");
-        check(dpi, 30, 2400, "The resolution must be from 30 to 2400 dpi.");
+        check(dpi, LOWEST_DPI, 2400, "The resolution must be from 30 to 2400 dpi.");
     }
 
     public ExportSettings withWidthCm(double width) {

@@ -77,9 +77,11 @@ final class PdfPage implements Surface {
         double size = text.lettering().size();
         double stretch = sheet.typeface().width(text.text(), text.lettering()) / BlankFont.width(visual, size);
         AffineTransform place = sheet.typeface().baseline(text);
-        // Readers such as Poppler break slanted text into single letters, so it is set level or upright.
-        place.rotate(Math.toRadians(Math.IEEEremainder(text.angle(), 90)));
-        place.scale(1, -1);
+        // Readers such as Poppler break slanted text into single letters, so it is set level or upright,
+        // and shortened to reach no further than the slanted word.
+        double slant = Math.toRadians(Math.IEEEremainder(text.angle(), 90));
+        place.rotate(slant);
+        place.scale(Math.cos(slant), -1);
         add("BT 3 Tr /" + FONT + " " + number(size) + " Tf " + number(100 * stretch) + " Tz");
         add(matrix(place) + " Tm <" + font.encode(visual) + "> Tj ET");
     }

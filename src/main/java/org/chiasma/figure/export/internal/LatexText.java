@@ -21,6 +21,9 @@ public final class LatexText {
 
     private static final Pattern LATIN_WITH_MARKS = Pattern.compile("[A-Za-z]\\p{Mn}+");
 
+    /** Trees show it beside unaligned words; as mathematics it needs no Greek font. */
+    private static final String EMPTY_WORD = "ε";
+
     private record Run(LatexFont font, StringBuilder text) {}
 
     private final Set<LatexFont> fonts = EnumSet.noneOf(LatexFont.class);
@@ -28,6 +31,9 @@ public final class LatexText {
 
     /** LaTeX that prints exactly this text, on one line. */
     public String spell(String text) {
+        if (text.equals(EMPTY_WORD)) {
+            return "$\\varepsilon$";
+        }
         StringBuilder spelt = new StringBuilder();
         for (Run run : runs(visual(text))) {
             String characters = run.text().toString();

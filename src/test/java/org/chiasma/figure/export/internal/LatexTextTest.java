@@ -30,6 +30,12 @@ class LatexTextTest {
     }
 
     @Test
+    void theEmptyWordOfATreeNeedsNoUnicodeEngine() {
+        assertThat(words.spell("ε")).isEqualTo("$\\varepsilon$");
+        assertThat(words.needsFontspec()).isFalse();
+    }
+
+    @Test
     void anAccentIsComposedWithItsLetter() {
         assertThat(words.spell("e\u0301")).isEqualTo("\u00e9");
     }
