@@ -31,7 +31,8 @@ import picocli.CommandLine.Spec;
             FigureCommand.class,
             ConvertCorpusCommand.class,
             ConvertLinksCommand.class,
-            SampleCommand.class
+            SampleCommand.class,
+            BenchmarkCommand.class
         })
 final class RootCommand implements Callable<Integer> {
     private final Cli.Display display;

@@ -24,6 +24,7 @@ import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
+import org.chiasma.text.internal.Folders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,7 +156,7 @@ public final class Project implements Closeable {
                 return run;
             }
         } finally {
-            draft.folder().delete();
+            Folders.delete(draft.folder().path());
         }
     }
 
@@ -173,7 +174,7 @@ public final class Project implements Closeable {
         List<Run> removed = manifest.runs().stream().filter(goes).toList();
         commit(manifest.runs().stream().filter(goes.negate()).toList());
         for (Run run : removed) {
-            artifacts().folderOf(run.id()).delete();
+            Folders.delete(artifacts().folderOf(run.id()).path());
         }
     }
 
@@ -195,7 +196,7 @@ public final class Project implements Closeable {
         try {
             commit(Stream.concat(manifest.runs().stream(), Stream.of(run)).toList());
         } catch (IOException failure) {
-            own.delete();
+            Folders.delete(own.path());
             throw failure;
         }
     }
@@ -251,7 +252,7 @@ public final class Project implements Closeable {
                     .toList();
         }
         for (Path leftover : leftovers) {
-            new RunFolder(leftover).delete();
+            Folders.delete(leftover);
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.chiasma.text.internal.ShellWords;
 
 /**
  * The record of one finished operation.
@@ -33,7 +33,6 @@ public record Run(
         Map<String, List<Double>> curves,
         List<LayerEntry> layers) {
     private static final Pattern ID = Pattern.compile("[a-z]+-[0-9]{1,9}");
-    private static final Pattern SAFE_IN_SHELL = Pattern.compile("[\\w./=,:+-]+");
 
     public Run {
         checkId(id);
@@ -53,9 +52,7 @@ public record Run(
 
     /** The command as it is typed into a POSIX shell; empty if there is none. */
     public String commandLine() {
-        return command.isEmpty()
-                ? ""
-                : command.stream().map(Run::quoted).collect(Collectors.joining(" ", "chiasma ", ""));
+        return command.isEmpty() ? "" : "chiasma " + ShellWords.line(command);
     }
 
     int number() {
@@ -67,9 +64,5 @@ public record Run(
         if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException("\"" + id + "\" is no run's id");
         }
-    }
-
-    private static String quoted(String argument) {
-        return SAFE_IN_SHELL.matcher(argument).matches() ? argument : "'" + argument.replace("'", "'\\''") + "'";
     }
 }

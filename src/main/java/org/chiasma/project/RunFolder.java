@@ -1,11 +1,6 @@
 package org.chiasma.project;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /** The names of the artifacts in a run's folder. */
 public record RunFolder(Path path) {
@@ -35,17 +30,5 @@ public record RunFolder(Path path) {
 
     Path gold(String layer) {
         return path.resolve(layer + ".json");
-    }
-
-    /** Deletes the folder with all that is in it, if it exists. Links are not followed. */
-    void delete() throws IOException {
-        if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
-        try (Stream<Path> files = Files.walk(path)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
     }
 }

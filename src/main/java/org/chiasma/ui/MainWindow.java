@@ -1,5 +1,7 @@
 package org.chiasma.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -8,11 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -27,6 +29,7 @@ import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.OpeningSize;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Theme;
 import org.chiasma.ui.dialog.ImportCorpusDialog;
@@ -66,12 +69,13 @@ final class MainWindow {
         Theme.apply(scene, settings);
         PathField.acceptDrops(root, this::take);
         stage.setScene(scene);
-        // Under GTK a minimum that is set before the window shows becomes its size.
-        stage.setOnShown(event -> Platform.runLater(() -> {
+        OpeningSize.keep(stage, () -> {
             stage.setMinWidth(Math.min(1100, screen.getWidth()));
             stage.setMinHeight(Math.min(620, screen.getHeight()));
-        }));
-        stage.getIcons().setAll(Logo.image(64), Logo.image(256));
+        });
+        stage.getIcons()
+                .setAll(new Image(
+                        requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();

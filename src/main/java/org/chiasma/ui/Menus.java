@@ -15,6 +15,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import org.chiasma.project.Layer;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.dialog.ExportLinksDialog;
@@ -72,7 +73,7 @@ final class Menus {
                                 window.stage(),
                                 open.session,
                                 open.session.shown().reference())),
-                // SCORES
+                onProject("Export scores...", "", Menus::hasScores, ProjectPane::exportScores),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::quit));
     }
@@ -92,7 +93,7 @@ final class Menus {
                         session -> pane != null && pane.annotate.canRedo().get(),
                         open -> open.annotate.redo()),
                 new SeparatorMenuItem(),
-                // COPY
+                onProject("Copy figure", "Shortcut+Shift+C", Menus::hasCorpus, ProjectPane::copyFigure),
                 onProject("Search", "Shortcut+F", Menus::hasCorpus, open -> open.pairs.focusSearch()));
     }
 
@@ -172,6 +173,13 @@ final class Menus {
 
     private static boolean hasCorpus(Session session) {
         return session.contents().corpus().size() > 0;
+    }
+
+    private static boolean hasScores(Session session) {
+        Layer gold = session.compared().gold();
+        return gold != null
+                && gold.alignment().coveredCount() > 0
+                && session.contents().layers().size() > 1;
     }
 
     private static boolean canAdd(Session session) {

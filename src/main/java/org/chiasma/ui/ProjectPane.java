@@ -21,6 +21,9 @@ import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
+import org.chiasma.ui.export.ExportDialog;
+import org.chiasma.ui.export.FigureClipboard;
+import org.chiasma.ui.export.TableDialog;
 import org.chiasma.ui.itg.ItgView;
 import org.chiasma.ui.pairs.PairList;
 import org.chiasma.ui.runs.ProjectView;
@@ -38,9 +41,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ProjectPane extends BorderPane {
     final Session session;
     final Listing listing;
-    final CorpusScores scores;
     final PairList pairs;
     final AnnotateView annotate;
+
+    private final CorpusScores scores;
 
     private final Map<ViewId, View> views = new EnumMap<>(ViewId.class);
     private final BorderPane stage = new BorderPane();
@@ -74,12 +78,24 @@ final class ProjectPane extends BorderPane {
     }
 
     /** Hands the figure on show to {@code use}, or says that there is none. */
-    void withFigure(Consumer<Exportable> use) {
+    private void withFigure(Consumer<Exportable> use) {
         current().exportable().ifPresentOrElse(use, () -> session.messages().toast("There is no figure on show"));
     }
 
     void exportFigure() {
-        withFigure(figure -> {}); // EXPORT
+        withFigure(figure -> ExportDialog.show(getScene().getWindow(), session, figure));
+    }
+
+    void copyFigure() {
+        withFigure(figure -> FigureClipboard.copy(session, figure));
+    }
+
+    void exportScores() {
+        TableDialog.show(
+                getScene().getWindow(),
+                session,
+                "scores",
+                ScoreTable.of(session.contents().layers(), scores.scores().get()));
     }
 
     private View current() {

@@ -144,7 +144,7 @@ abstract class WindowTest extends ApplicationTest {
         Rectangle2D row = area(query, Focus.sourceWord(source));
         return lookup(query)
                 .queryAs(FigureCanvas.class)
-                .onScreen(area(query, Focus.targetWord(target)).getMinX() + 14, row.getCenterY());
+                .onScreen(area(query, Focus.targetWord(target)).getMinX() + 12, row.getCenterY());
     }
 
     /** The centre of the last region that stands for a focus. */

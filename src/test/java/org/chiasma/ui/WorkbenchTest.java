@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import org.chiasma.Examples;
 import org.chiasma.align.Alignment;
@@ -61,7 +62,7 @@ class WorkbenchTest extends WindowTest {
 
         push(KeyCode.SHORTCUT, KeyCode.L);
         fill("#links-file", GERMAN.resolve("gold.txt"));
-        click("#is-gold");
+        until(() -> lookup("#is-gold").queryAs(CheckBox.class).isSelected());
         click("#import");
         until(() -> text("#aer-2").matches("\\d+\\.\\d"));
         Alignment itg = session().compared().layers().get(1).alignment();

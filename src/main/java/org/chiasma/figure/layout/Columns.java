@@ -15,7 +15,7 @@ import org.chiasma.figure.Sketch;
 /** The target side of a matrix: a column for each word, with its label above y = 0. */
 final class Columns {
     /** The side of a matrix cell. */
-    static final double CELL = 24;
+    static final double CELL = 20;
 
     static final Pen GRID = new Pen(Role.GRID.ink(), 0.8);
 
@@ -70,10 +70,10 @@ final class Columns {
         double shortEdge = length - CELL * cos / 2;
         double longEdge = length + CELL * cos / 2;
         Path2D band = new Path2D.Double();
-        band.moveTo(left - 6, 0);
-        band.lineTo(left - 6 + longEdge * cos, -longEdge * sin);
-        band.lineTo(left + CELL - 6 + shortEdge * cos, -shortEdge * sin);
-        band.lineTo(left + CELL - 6, 0);
+        band.moveTo(left - 5, 0);
+        band.lineTo(left - 5 + longEdge * cos, -longEdge * sin);
+        band.lineTo(left + CELL - 5 + shortEdge * cos, -shortEdge * sin);
+        band.lineTo(left + CELL - 5, 0);
         band.closePath();
         return band;
     }

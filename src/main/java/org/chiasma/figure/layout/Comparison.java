@@ -2,10 +2,13 @@ package org.chiasma.figure.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiasma.align.Links;
 import org.chiasma.figure.Figure;
 import org.chiasma.figure.Lettering;
@@ -42,9 +45,11 @@ public record Comparison(SentencePair pair, @Nullable Links gold, List<Entry> la
         if (!isSplit()) {
             return panel(look, layers, 0);
         }
+        Look stacked =
+                new Look(look.form(), look.mirrorRightToLeft(), 1.1 * layers.size() * look.aspect(), look.metrics());
         List<Figure> panels = new ArrayList<>();
         for (int slot = 0; slot < layers.size(); slot++) {
-            panels.add(titled(panel(look, List.of(layers.get(slot)), slot), layers.get(slot), look));
+            panels.add(titled(panel(stacked, List.of(layers.get(slot)), slot), layers.get(slot), look));
         }
         double gap = Math.max(22, panels.get(0).height() / 16);
         return IntStream.rangeClosed(1, panels.size())
@@ -60,13 +65,17 @@ public record Comparison(SentencePair pair, @Nullable Links gold, List<Entry> la
     @Override
     public Figure legend(Look look, double maxWidth) {
         Legend legend = new Legend(look, maxWidth);
+        Stream<LinkSet> drawn = Stream.empty();
         if (!isSplit()) {
-            linkSets(layers, 0).stream()
-                    .sorted(Comparator.comparing(set -> set.role() == Role.SPURIOUS))
-                    .forEach(legend::add);
+            drawn = linkSets(layers, 0).stream();
         } else if (gold != null) {
-            linkSets(layers.subList(0, 1), 0).forEach(legend::add);
+            drawn = layers.stream().flatMap(layer -> linkSets(List.of(layer), 0).stream());
         }
+        Set<Symbol> listed = EnumSet.noneOf(Symbol.class);
+        drawn.filter(set -> !set.links().isEmpty())
+                .sorted(Comparator.comparing(set -> set.role() == Role.MISSED || set.role() == Role.SPURIOUS))
+                .filter(set -> listed.add(set.symbol()))
+                .forEach(legend::add);
         heated(layers).ifPresent(layer -> legend.addHeat(isSplit() ? "posterior" : "posterior of " + layer.name()));
         return legend.finish();
     }
@@ -94,11 +103,14 @@ public record Comparison(SentencePair pair, @Nullable Links gold, List<Entry> la
             boolean outlined = heated(shown).isPresent();
             Links sure = truth.filter(truth::isSure);
             Links possible = truth.filter(link -> !truth.isSure(link));
+            if (shown.isEmpty()) {
+                return List.of(
+                        new LinkSet("sure", sure, Symbol.BLOCK, Role.GOLD),
+                        new LinkSet("possible", possible, Symbol.HOLLOW_BLOCK, Role.GOLD));
+            }
             sets.add(new LinkSet("sure", sure, outlined ? Symbol.FRAME : Symbol.PLATE, Role.GOLD));
             sets.add(new LinkSet("possible", possible, outlined ? Symbol.PALE_FRAME : Symbol.PALE_PLATE, Role.GOLD));
-            if (shown.isEmpty()) {
-                return sets;
-            }
+
             Links any = shown.stream().map(Entry::links).reduce(Links.NONE, Links::union);
             Links spurious = any.minus(truth);
             if (shown.size() == 1) {

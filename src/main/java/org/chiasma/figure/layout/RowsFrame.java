@@ -17,7 +17,7 @@ import org.chiasma.text.SentencePair;
 
 /** The source words in a row above the target words, with curves between them. Long rows stand their words upright. */
 final class RowsFrame implements Frame {
-    private static final double LONGEST_LEVEL_ROW = 1150;
+    private static final double LONGEST_LEVEL_ROW = 980;
     private static final double SPACE = 14;
     private static final double UPRIGHT_PITCH = 18;
     private static final BasicStroke POINTER_REACH = new BasicStroke(7);
@@ -33,7 +33,7 @@ final class RowsFrame implements Frame {
         double levelWidth = Math.max(rowWidth(pair.source(), false), rowWidth(pair.target(), false));
         boolean upright = levelWidth > LONGEST_LEVEL_ROW;
         double width = Math.max(rowWidth(pair.source(), upright), rowWidth(pair.target(), upright));
-        this.gap = Math.max(90, width / 6);
+        this.gap = Math.max(80, Math.min(0.4, 0.5 / look.aspect()) * width);
         this.sourceX = row(pair.source(), true, upright, width, look);
         this.targetX = row(pair.target(), false, upright, width, look);
     }

@@ -17,7 +17,7 @@ enum Symbol {
     PALE_PLATE(7, 0.13, Dash.SOLID, 0),
     FRAME(7, 0.34, Dash.SOLID, 0),
     PALE_FRAME(7, 0.13, Dash.SOLID, 0),
-    FLAG(7, 0.13, Dash.SOLID, 0),
+    FLAG(5.5, 0.3, Dash.DOTTED, 0),
     DASHED_FRAME(1.4, 1, Dash.DASH_DOT, 0),
     BLOCK(2.2, 1, Dash.SOLID, 0),
     HOLLOW_BLOCK(1.6, 1, Dash.DASHED, 0),
@@ -65,29 +65,29 @@ enum Symbol {
     /** Draws the symbol in the cell whose centre is at a point. */
     void draw(Sketch sketch, double x, double y, Role role) {
         switch (this) {
-            case PLATE -> sketch.fill(square(x, y, 10.5), role.ink(0.36));
+            case PLATE -> sketch.fill(square(x, y, 9), role.ink(0.36));
             case PALE_PLATE -> {
-                sketch.fill(square(x, y, 10), role.ink(0.1));
-                sketch.draw(square(x, y, 10), new Pen(role.ink(0.45), 0.8));
+                sketch.fill(square(x, y, 8.6), role.ink(0.1));
+                sketch.draw(square(x, y, 8.6), new Pen(role.ink(0.45), 0.7));
             }
-            case FRAME -> sketch.draw(square(x, y, 10), new Pen(role.ink(), 1.8));
-            case PALE_FRAME -> sketch.draw(square(x, y, 10), new Pen(role.ink(0.6), 0.8));
+            case FRAME -> sketch.draw(square(x, y, 8.4), new Pen(role.ink(), 1.5));
+            case PALE_FRAME -> sketch.draw(square(x, y, 8.6), new Pen(role.ink(0.6), 0.7));
             case FLAG -> sketch.fill(cornerFlag(x, y), role.ink());
-            case DASHED_FRAME -> sketch.draw(square(x, y, 8), new Pen(role.ink(), 1.4, Dash.DASHED));
-            case BLOCK -> sketch.fill(square(x, y, 9), role.ink());
+            case DASHED_FRAME -> sketch.draw(square(x, y, 6.6), new Pen(role.ink(), 1.3, Dash.DASHED));
+            case BLOCK -> sketch.fill(square(x, y, 7.5), role.ink());
             case HOLLOW_BLOCK -> {
-                sketch.fill(square(x, y, 8), role.ink(0.15));
-                sketch.draw(square(x, y, 8), new Pen(role.ink(), 1.6));
+                sketch.fill(square(x, y, 6.8), role.ink(0.15));
+                sketch.draw(square(x, y, 6.8), new Pen(role.ink(), 1.4));
             }
-            case DOTTED_RING -> sketch.draw(circle(x, y, 6.5), new Pen(role.ink(), 1.9, Dash.DOTTED));
-            case DOT -> sketch.fill(circle(x, y, 6), role.ink());
-            case CROSS -> sketch.draw(cross(x, y), new Pen(role.ink(), 2.2));
-            case RING -> sketch.draw(circle(x, y, 7.3), new Pen(role.ink(), 2));
-            case CORE -> sketch.fill(circle(x, y, 4.4), role.ink());
-            case CORNER_CIRCLE -> sketch.fill(circle(x - 4.7, y - 4.7, 3.8), role.ink());
-            case CORNER_DIAMOND -> sketch.fill(polygon(x + 4.7, y - 4.7, 4, 4.7), role.ink());
-            case CORNER_TRIANGLE -> sketch.fill(polygon(x - 4.7, y + 5.8, 3, 5), role.ink());
-            case CORNER_SQUARE -> sketch.fill(new Rectangle2D.Double(x + 1.3, y + 1.3, 6.8, 6.8), role.ink());
+            case DOTTED_RING -> sketch.draw(circle(x, y, 5.9), new Pen(role.ink(), 1.9, Dash.DOTTED));
+            case DOT -> sketch.fill(circle(x, y, 5.2), role.ink());
+            case CROSS -> sketch.draw(cross(x, y), new Pen(role.ink(), 2));
+            case RING -> sketch.draw(circle(x, y, 6.2), new Pen(role.ink(), 1.8));
+            case CORE -> sketch.fill(circle(x, y, 3.8), role.ink());
+            case CORNER_CIRCLE -> sketch.fill(circle(x - 4, y - 4, 3.3), role.ink());
+            case CORNER_DIAMOND -> sketch.fill(polygon(x + 4, y - 4, 4, 4), role.ink());
+            case CORNER_TRIANGLE -> sketch.fill(polygon(x - 4, y + 5, 3, 4.3), role.ink());
+            case CORNER_SQUARE -> sketch.fill(new Rectangle2D.Double(x + 1.1, y + 1.1, 5.8, 5.8), role.ink());
         }
     }
 
@@ -96,23 +96,23 @@ enum Symbol {
     }
 
     private static Shape square(double x, double y, double half) {
-        return new RoundRectangle2D.Double(x - half, y - half, 2 * half, 2 * half, 6, 6);
+        return new RoundRectangle2D.Double(x - half, y - half, 2 * half, 2 * half, 5, 5);
     }
 
     private static Shape cross(double x, double y) {
         Path2D path = new Path2D.Double();
-        path.moveTo(x - 4.8, y - 4.8);
-        path.lineTo(x + 4.8, y + 4.8);
-        path.moveTo(x + 4.8, y - 4.8);
-        path.lineTo(x - 4.8, y + 4.8);
+        path.moveTo(x - 4.1, y - 4.1);
+        path.lineTo(x + 4.1, y + 4.1);
+        path.moveTo(x + 4.1, y - 4.1);
+        path.lineTo(x - 4.1, y + 4.1);
         return path;
     }
 
     private static Shape cornerFlag(double x, double y) {
         Path2D path = new Path2D.Double();
-        path.moveTo(x + 4, y - 11.5);
-        path.lineTo(x + 11.5, y - 11.5);
-        path.lineTo(x + 11.5, y - 4);
+        path.moveTo(x + 3.4, y - 9.6);
+        path.lineTo(x + 9.6, y - 9.6);
+        path.lineTo(x + 9.6, y - 3.4);
         path.closePath();
         return path;
     }

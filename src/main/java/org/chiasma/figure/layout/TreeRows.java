@@ -11,7 +11,7 @@ import org.chiasma.itg.Derivation;
 /** Gives each node of a derivation its block of matrix rows, with some of the inverted nodes turned. */
 final class TreeRows {
     /** The height of the row of a leaf that has no source word. */
-    private static final double EMPTY_ROW = 16;
+    private static final double EMPTY_ROW = 15;
 
     /** A placed node. Its children, if any, come later in {@link #nodes()}. */
     static final class Node {

@@ -30,6 +30,7 @@ public final class Dialogs {
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        OpeningSize.keep(dialog.getDialogPane().getScene().getWindow(), () -> {});
         return dialog;
     }
 

@@ -143,8 +143,8 @@ public final class DrawingPane extends VBox {
         }
         canvas.show(shown.figure(look()));
         Figure key = shown.legend(look(), Math.max(200, getWidth() - zoomButtons.prefWidth(-1) - 50));
-        legend.setWidth(key.width() + 2);
-        legend.setHeight(key.height());
+        legend.setWidth(Math.ceil(key.width()) + 2);
+        legend.setHeight(Math.ceil(key.height()));
         legend.getGraphicsContext2D().clearRect(0, 0, legend.getWidth(), legend.getHeight());
         painter.paint(legend.getGraphicsContext2D(), key.marks(), palette.getValue());
         light();

@@ -45,7 +45,7 @@ public final class FigureCanvas extends Region {
         Changes.on(this::repaint, palette, widthProperty(), heightProperty());
         setOnScroll(this::scroll);
         setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
-        addEventHandler(MouseEvent.ANY, this::follow);
+        addEventFilter(MouseEvent.ANY, this::follow);
     }
 
     public Figure figure() {

@@ -81,7 +81,8 @@ public final class Panes {
         label.setLabelFor(control);
         label.visibleProperty().bind(control.visibleProperty());
         label.managedProperty().bind(control.managedProperty());
-        form.addRow(form.getRowCount(), label, control);
+        // Rows that are out of the layout for now count too, which getRowCount() would overlook.
+        form.addRow(form.getChildren().size() / 2, label, control);
     }
 
     /** Shows a node, or takes it out of the layout. */

@@ -82,6 +82,11 @@ public final class PathField extends HBox {
         });
     }
 
+    @Override
+    public void requestFocus() {
+        text.requestFocus();
+    }
+
     public StringProperty text() {
         return text.textProperty();
     }

@@ -7,7 +7,7 @@ import org.chiasma.figure.Focus;
 /** Where a figure lies in a pane: fitted until the user zooms, and never panned out of sight. */
 final class Viewport {
     private static final double MARGIN = 14;
-    private static final double LARGEST_FIT = 1.75;
+    private static final double LARGEST_FIT = 2;
     private static final double LARGEST_ZOOM = 5;
 
     private double paneWidth;

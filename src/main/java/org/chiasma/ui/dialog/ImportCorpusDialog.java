@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ButtonBar;
@@ -88,6 +89,7 @@ public final class ImportCorpusDialog {
                 .bind(busy.or(form.readable().not())
                         .or(name.textProperty().isEmpty())
                         .or(intoNew.and(folder.text().isEmpty())));
+        dialog.setOnShown(event -> Platform.runLater(form.first::requestFocus));
         Changes.on(this::suggestName, form.first.text());
         Changes.on(this::suggestFolder, name.textProperty());
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -48,6 +49,7 @@ import org.chiasma.ui.state.Contents;
 import org.chiasma.ui.state.Latest;
 import org.chiasma.ui.state.Selection;
 import org.chiasma.ui.state.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Imports a file of links as a layer, after showing how it is understood on the first pair that has any. */
 public final class ImportLinksDialog {
@@ -77,6 +79,7 @@ public final class ImportLinksDialog {
     private final Dialog<ButtonType> dialog;
     private final Button proceed;
     private String suggestedName = "";
+    private @Nullable Path previewed;
 
     private ImportLinksDialog(Window owner, Session session, boolean asGold) {
         this.session = session;
@@ -107,6 +110,7 @@ public final class ImportLinksDialog {
         ImportLinksDialog links = new ImportLinksDialog(owner, session, asGold);
         files.stream().findFirst().ifPresent(links.file::set);
         links.dialog.show();
+        Platform.runLater(links.file::requestFocus);
     }
 
     private LinkOptions options() {
@@ -154,7 +158,10 @@ public final class ImportLinksDialog {
 
     private void show(Path path, Preview preview) {
         report(preview.report(), preview.doubtful() ? Styles.WARNING : "hint");
-        gold.setSelected(gold.isSelected() || preview.annotator().isPresent());
+        boolean named = !path.equals(previewed)
+                && String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).contains("gold");
+        previewed = path;
+        gold.setSelected(gold.isSelected() || named || preview.annotator().isPresent());
         gold.setDisable(preview.annotator().isPresent());
         if (name.getText().equals(suggestedName)) {
             suggestedName = preview.annotator()

@@ -117,7 +117,7 @@ public final class TrainDialog {
     private Node settings() {
         TabPane tabs = new TabPane();
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.setPrefHeight(270);
+        tabs.setPrefHeight(290);
         tabs.getStyleClass().add(Styles.DENSE);
         List<Tab> all = forms.stream()
                 .map(form -> new Tab(form.aligner().title(), form.settingsPane()))
@@ -166,6 +166,9 @@ public final class TrainDialog {
     }
 
     private void resize() {
-        dialog.getDialogPane().getScene().getWindow().sizeToScene();
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        window.sizeToScene();
+        window.setY(
+                Math.max(owner.getY(), Math.min(window.getY(), owner.getY() + owner.getHeight() - window.getHeight())));
     }
 }

@@ -2,6 +2,7 @@ package org.chiasma.ui.dialog;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -42,6 +43,7 @@ public final class TrainingMonitor {
         dialog.initModality(Modality.NONE);
         Button stop = Dialogs.onPress(dialog, STOP, "stop-training", () -> tasks.forEach(Running::cancel));
         Button hide = (Button) dialog.getDialogPane().lookupButton(HIDE);
+        ButtonBar.setButtonUniformSize(stop, false);
         hide.setId("hide-monitor");
         for (Running<?> task : tasks) {
             Changes.on(
@@ -54,6 +56,7 @@ public final class TrainingMonitor {
                     task.stateProperty());
         }
         dialog.show();
+        Platform.runLater(hide::requestFocus);
     }
 
     private static Node panel(Running<?> task, Settings settings, double chartHeight) {
@@ -72,7 +75,12 @@ public final class TrainingMonitor {
                 task.messageProperty());
         ChartPane chart = new ChartPane(settings);
         chart.setPrefSize(390, chartHeight);
-        Changes.on(() -> chart.show(LineChart.ofCurves(task.curves().get())), task.curves());
+        Changes.on(
+                () -> {
+                    chart.setVisible(!task.curves().get().isEmpty());
+                    chart.show(LineChart.ofCurves(task.curves().get()));
+                },
+                task.curves());
         VBox panel = new VBox(6, Labels.styled(task.getTitle(), Styles.TEXT_BOLD), bar, stage, Panes.growing(chart));
         GridPane.setHgrow(panel, Priority.ALWAYS);
         GridPane.setVgrow(panel, Priority.ALWAYS);

@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.chiasma.figure.layout.Words;
+import org.chiasma.figure.table.Table;
 import org.chiasma.itg.Inspectable;
 import org.chiasma.itg.Inspectable.LexicalRule;
 import org.chiasma.project.Layer;
@@ -24,10 +26,12 @@ import org.chiasma.project.query.PairSearch;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.export.TableDialog;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
 import org.chiasma.ui.state.Session;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The rules of a stochastic grammar, most probable first. A rule leads to the pairs that have its words. */
 final class LexiconPage implements LayerPage {
@@ -66,8 +70,10 @@ final class LexiconPage implements LayerPage {
                 .selectedItemProperty()
                 .addListener(
                         (selected, before, rule) -> Optional.ofNullable(rule).ifPresent(this::findPairs));
+        Button export = Buttons.labelled(
+                "export-table", "Export...", Feather.DOWNLOAD, "Save the listed rules as CSV or LaTeX", this::export);
         root = Panes.withSidePanel(
-                new VBox(Panes.toolbar(filter, count), table),
+                new VBox(Panes.toolbar(filter, count, Panes.spring(), export), table),
                 new VBox(
                         Labels.styled("Structural rules", "panel-title"),
                         structure,
@@ -136,6 +142,18 @@ final class LexiconPage implements LayerPage {
         String source = rule.source().isEmpty() ? "" : PairSearch.forWord(true, rule.source());
         String target = rule.target().isEmpty() ? "" : PairSearch.forWord(false, rule.target());
         session.selection().find((source + " " + target).strip());
+    }
+
+    private void export() {
+        Table listed = new Table(
+                List.of("Source", "Target", "Probability"),
+                table.getItems().stream()
+                        .map(rule -> List.of(
+                                Table.Cell.text(rule.source()),
+                                Table.Cell.text(rule.target()),
+                                Table.Cell.number(rule.probability(), 10)))
+                        .toList());
+        TableDialog.show(root.getScene().getWindow(), session, "lexicon", listed);
     }
 
     private static String word(String word) {
