@@ -31,24 +31,18 @@ final class AbsoluteDistortion implements Distortion {
         return new AbsoluteDistortion(firstRows, Distributions.unseen(widths.size(), widths::getInt));
     }
 
-    /** Uniform for a length or a source position that training did not have. */
     @Override
     public double ofWord(WordIds pair, Cepts cepts, int source, int rank) {
-        int length = pair.targetLength();
-        if (firstRows[length] + source > firstRows[length + 1]) {
-            return 1.0 / length;
-        }
-        return Math.max(Lexicon.FLOOR, positions.get(slot(pair, source, cepts.member(source, rank))));
+        return probability(pair, source, cepts.member(source, rank));
     }
 
-    /** Includes the φ! orders in which the words could have been generated. */
-    @Override
-    public double ofCept(WordIds pair, Cepts cepts, int source) {
-        double product = 1;
-        for (int rank = 0; rank < cepts.fertility(source); rank++) {
-            product *= (rank + 1) * ofWord(pair, cepts, source, rank);
+    /** Multiplies each link's score, by target and then source position, by its distortion. */
+    void weigh(WordIds pair, double[][] scores) {
+        for (int source = 1; source <= pair.sourceLength(); source++) {
+            for (int target = 0; target < pair.targetLength(); target++) {
+                scores[target][source] *= probability(pair, source, target);
+            }
         }
-        return product;
     }
 
     @Override
@@ -92,6 +86,15 @@ final class AbsoluteDistortion implements Distortion {
 
     static AbsoluteDistortion read(ModelInput in) throws IOException {
         return new AbsoluteDistortion(in.readInts(), Distributions.read(in));
+    }
+
+    /** Uniform for a length or a source position that training did not have. */
+    private double probability(WordIds pair, int source, int target) {
+        int length = pair.targetLength();
+        if (firstRows[length] + source > firstRows[length + 1]) {
+            return 1.0 / length;
+        }
+        return Math.max(Lexicon.FLOOR, positions.get(slot(pair, source, target)));
     }
 
     private int slot(WordIds pair, int source, int target) {

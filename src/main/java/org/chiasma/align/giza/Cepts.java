@@ -95,7 +95,12 @@ final class Cepts {
         for (int rank = 1; rank < fertility; rank++) {
             sum += member(source, rank);
         }
-        return fertility == 1 ? sum : (sum + fertility - 1) / fertility;
+        return centre(sum, fertility);
+    }
+
+    /** The centre of {@code size} positions that add up to {@code sum}. */
+    static int centre(int sum, int size) {
+        return size == 1 ? sum : (sum + size - 1) / size;
     }
 
     void move(int target, int source) {

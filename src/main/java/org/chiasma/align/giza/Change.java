@@ -7,7 +7,7 @@ package org.chiasma.align.giza;
  * @param ratio the neighbour's probability over that of the alignment
  */
 record Change(int target, int from, int to, int partner, double ratio) {
-    /** The partner in a move. */
+    /** Stands for no target position, as the partner in a move does. */
     static final int NOBODY = -1;
 
     /** The most cepts whose distortion a change can alter: its two own, and the one after each. */

@@ -124,7 +124,7 @@ final class DirectionTrainer {
         Progress progress = timeline.next(name, stage.cost());
         boolean hasFertility = stage == Stage.IBM3 || stage == Stage.IBM4;
         lexicon.iterate(pair -> !hasFertility || pair.withinFertilityLimit(), step, progress.part(0, COUNTING));
-        // IBM 1 leaves few word pairs at the floor, and a copy of its table would add to the peak of memory.
+        // IBM 1 knows no word order, so it is too early to give up on a word pair.
         if (stage != Stage.IBM1) {
             lexicon.shrink(progress.part(COUNTING, 1));
         }

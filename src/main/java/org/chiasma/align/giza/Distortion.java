@@ -9,9 +9,6 @@ sealed interface Distortion permits AbsoluteDistortion, RelativeDistortion {
     /** The probability of the position of word number {@code rank} in a source word's cept. */
     double ofWord(WordIds pair, Cepts cepts, int source, int rank);
 
-    /** The probability, at most 1, of all positions of a source word's cept. */
-    double ofCept(WordIds pair, Cepts cepts, int source);
-
     /** Whether a cept's probability also depends on the cept before it. */
     boolean looksBack();
 

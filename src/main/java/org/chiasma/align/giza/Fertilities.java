@@ -14,7 +14,7 @@ final class Fertilities {
     static final int MAX = 9;
 
     /** The chance p1 that a generated word brings along a word of the empty word. */
-    static final double SPURIOUS = 0.001;
+    private static final double SPURIOUS = 0.001;
 
     /** How many occurrences the distribution of all words of the same length is worth (Och and Ney 2003, 3.3). */
     private static final double SMOOTHING = 4;

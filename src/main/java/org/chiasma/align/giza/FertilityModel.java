@@ -28,7 +28,6 @@ record FertilityModel(HmmModel start, Fertilities fertilities, Distortion distor
     private static final class Summit implements DirectedAlignment {
         private final FertilityModel model;
         private final WordIds pair;
-        private final double[][] translations;
         private final Cepts cepts;
         private final double[][] posteriors;
 
@@ -36,7 +35,7 @@ record FertilityModel(HmmModel start, Fertilities fertilities, Distortion distor
             this.model = model;
             this.pair = pair;
             Room room = Room.of(pair);
-            translations = new Translations(model.start().lexicon(), room).load(pair);
+            double[][] translations = new Translations(model.start().lexicon(), room).load(pair);
             int[] choices = new Viterbi(model.start().jumps(), room).align(pair, translations);
             cepts = Cepts.feasible(pair, choices, translations);
             HillClimber climber = new HillClimber(pair, translations, model.fertilities(), model.distortion(), cepts);
@@ -71,7 +70,7 @@ record FertilityModel(HmmModel start, Fertilities fertilities, Distortion distor
             double placement = model.distortion().ofWord(pair, linked, source, rank);
             int words = linked.fertility(source);
             return new Factors(
-                    translations[target][source],
+                    model.start().lexicon().probability(pair, source, target),
                     Optional.of(new Position("distortion", placement, meaning(rank))),
                     Optional.of(new Fertility(words, model.fertilities().probability(pair.source(source), words))));
         }

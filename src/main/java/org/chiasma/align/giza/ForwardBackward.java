@@ -11,7 +11,7 @@ import org.chiasma.align.internal.Counts;
  */
 final class ForwardBackward {
     /** No jump is followed from a place, or back from a link, whose share of the probability is lower. */
-    private static final double NEGLIGIBLE = 1e-7;
+    private static final double NEGLIGIBLE = 1e-6;
 
     private final Jumps jumps;
 

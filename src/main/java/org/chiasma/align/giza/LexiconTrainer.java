@@ -15,7 +15,10 @@ import org.chiasma.text.Corpus;
 final class LexiconTrainer {
     private static final int SHARD = 64;
 
-    /** A saved lexicon keeps the word pairs that are expected to be linked at least this often in the corpus. */
+    /** Training keeps the word pairs that are expected to be linked at least this often in the corpus. */
+    private static final double LEAST_COUNT = 1e-4;
+
+    /** The same for a lexicon that a model keeps. */
     private static final double LEAST_SAVED_COUNT = 0.01;
 
     private final Corpus corpus;
@@ -66,9 +69,9 @@ final class LexiconTrainer {
         lexicon.estimate(counts, workers, progress.part(0.95, 1));
     }
 
-    /** Forgets the word pairs that have sunk to the floor, which makes later iterations faster. */
+    /** Forgets the word pairs that are as good as never linked, which makes later iterations faster. */
     void shrink(Progress progress) {
-        lexicon = lexicon.pruned((source, target, value) -> value > Lexicon.FLOOR, workers, progress);
+        lexicon = pruned(LEAST_COUNT, progress);
     }
 
     /** The lexicon as it is now; the next iteration changes it. */
@@ -78,9 +81,13 @@ final class LexiconTrainer {
 
     /** A small copy of the lexicon, for a model to keep. */
     Lexicon snapshot(Progress progress) {
-        LexicalTable.Filter worthSaving =
-                (source, target, value) -> value > Lexicon.FLOOR && value * frequencies[source] >= LEAST_SAVED_COUNT;
-        return lexicon.pruned(worthSaving, workers, progress);
+        return pruned(LEAST_SAVED_COUNT, progress);
+    }
+
+    private Lexicon pruned(double leastCount, Progress progress) {
+        LexicalTable.Filter filter =
+                (source, target, value) -> value > Lexicon.FLOOR && value * frequencies[source] >= leastCount;
+        return lexicon.pruned(filter, workers, progress);
     }
 
     /** A kind of E-step. */

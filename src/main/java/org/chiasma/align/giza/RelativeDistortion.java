@@ -16,7 +16,7 @@ import org.chiasma.text.ModelOutput;
 record RelativeDistortion(WordClasses sourceClasses, WordClasses targetClasses, Distributions offsets)
         implements Distortion {
     /** The weight of the uniform distribution over the offsets that the target's length allows. */
-    static final double SMOOTHING = 0.4;
+    private static final double SMOOTHING = 0.4;
 
     private static final int REACH = WordIds.LENGTH_LIMIT;
 
@@ -27,12 +27,21 @@ record RelativeDistortion(WordClasses sourceClasses, WordClasses targetClasses, 
 
     @Override
     public double ofWord(WordIds pair, Cepts cepts, int source, int rank) {
-        int possible = rank == 0 ? 2 * pair.targetLength() - 1 : pair.targetLength() - 1;
-        return SMOOTHING / possible + (1 - SMOOTHING) * offsets.get(slot(pair, cepts, source, rank));
+        return smoothed(pair, slot(pair, cepts, source, rank), rank == 0);
     }
 
-    @Override
-    public double ofCept(WordIds pair, Cepts cepts, int source) {
+    /** For a cept's first word, after the cept of source position {@code previous} with its {@code centre}. */
+    double ofFirst(WordIds pair, int previous, int centre, int target) {
+        return smoothed(pair, firstSlot(pair, previous, centre, target), true);
+    }
+
+    /** For a word that follows the one at {@code last} in its cept. */
+    double ofLater(WordIds pair, int last, int target) {
+        return smoothed(pair, laterSlot(pair, last, target), false);
+    }
+
+    /** The probability of all positions of a source word's cept. */
+    double ofCept(WordIds pair, Cepts cepts, int source) {
         double product = 1;
         for (int rank = 0; rank < cepts.fertility(source); rank++) {
             product *= ofWord(pair, cepts, source, rank);
@@ -73,18 +82,30 @@ record RelativeDistortion(WordClasses sourceClasses, WordClasses targetClasses, 
         return new RelativeDistortion(WordClasses.read(in), WordClasses.read(in), Distributions.read(in));
     }
 
+    private double smoothed(WordIds pair, int slot, boolean first) {
+        int possible = first ? 2 * pair.targetLength() - 1 : pair.targetLength() - 1;
+        return SMOOTHING / possible + (1 - SMOOTHING) * offsets.get(slot);
+    }
+
     private int slot(WordIds pair, Cepts cepts, int source, int rank) {
-        int context;
-        int anchor;
-        if (rank == 0) {
-            int previous = cepts.previous(source);
-            context = previous == 0 ? sourceClasses.count() : sourceClasses.of(pair.source(previous));
-            anchor = cepts.centre(previous);
-        } else {
-            context = sourceClasses.count() + 1;
-            anchor = cepts.member(source, rank - 1);
-        }
         int target = cepts.member(source, rank);
+        if (rank > 0) {
+            return laterSlot(pair, cepts.member(source, rank - 1), target);
+        }
+        int previous = cepts.previous(source);
+        return firstSlot(pair, previous, cepts.centre(previous), target);
+    }
+
+    private int firstSlot(WordIds pair, int previous, int centre, int target) {
+        int context = previous == 0 ? sourceClasses.count() : sourceClasses.of(pair.source(previous));
+        return offsetSlot(pair, context, centre, target);
+    }
+
+    private int laterSlot(WordIds pair, int last, int target) {
+        return offsetSlot(pair, sourceClasses.count() + 1, last, target);
+    }
+
+    private int offsetSlot(WordIds pair, int context, int anchor, int target) {
         int row = context * targetClasses.count() + targetClasses.of(pair.target(target));
         return offsets.slot(row, REACH + target - anchor);
     }

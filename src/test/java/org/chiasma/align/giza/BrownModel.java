@@ -42,6 +42,10 @@ final class BrownModel {
 
     /** The probability of the target with this alignment; 0 if the empty word has more than half of it. */
     double probability(int[] choices) {
+        return withoutDistortion(choices) * distortionTerms(choices);
+    }
+
+    private double withoutDistortion(int[] choices) {
         int length = tables.targets;
         int spurious = cept(choices, 0).length;
         if (2 * spurious > length) {
@@ -56,6 +60,12 @@ final class BrownModel {
         for (int target = 0; target < length; target++) {
             product *= tables.translations[target][choices[target]];
         }
+        return product;
+    }
+
+    private double distortionTerms(int[] choices) {
+        int length = tables.targets;
+        double product = 1;
         for (int slot : distortionEvents(choices)) {
             int first = slot / width() * width();
             double frequency = observed.get(slot)
@@ -89,7 +99,7 @@ final class BrownModel {
         return slots;
     }
 
-    /** Every other alignment that one move or one swap reaches. */
+    /** Every other alignment that one move or one swap reaches, but for those that the search finds negligible. */
     List<int[]> neighbours(int[] choices) {
         List<int[]> neighbours = new ArrayList<>();
         for (int target = 0; target < choices.length; target++) {
@@ -106,6 +116,8 @@ final class BrownModel {
             }
         }
         neighbours.removeIf(neighbour -> Arrays.equals(neighbour, choices));
+        neighbours.removeIf(neighbour -> probability(neighbour) <= 1e-4 * probability(choices));
+        neighbours.removeIf(neighbour -> ibm4 && withoutDistortion(neighbour) <= 1e-4 * withoutDistortion(choices));
         return neighbours;
     }
 

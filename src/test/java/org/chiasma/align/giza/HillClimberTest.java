@@ -3,7 +3,7 @@ package org.chiasma.align.giza;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,12 +23,14 @@ class HillClimberTest {
     }
 
     @Property(tries = 200, seed = "2")
-    void climbsAsIfEveryNeighbourWereScoredInFull(@ForAll long seed, @ForAll boolean ibm4) {
+    void climbsAsIfAllNeighboursWereScoredAnewAtEachStep(@ForAll long seed, @ForAll boolean ibm4) {
         Start start = new Start(seed, ibm4);
         BrownModel model = start.model;
         int[] summit = start.choices();
         while (true) {
-            int[] best = Collections.max(model.neighbours(summit), Comparator.comparingDouble(model::probability));
+            int[] best = model.neighbours(summit).stream()
+                    .max(Comparator.comparingDouble(model::probability))
+                    .orElse(summit);
             if (model.probability(best) <= 1.00001 * model.probability(summit)) {
                 break;
             }
@@ -38,10 +40,12 @@ class HillClimberTest {
         assertThat(start.choices()).isEqualTo(summit);
     }
 
-    /** The tolerance allows for the neighbours that the product drops as negligible. */
     @Property(tries = 200, seed = "3")
     void countsAreSumsOverTheNeighbourhood(@ForAll long seed, @ForAll boolean ibm4, @ForAll boolean countIbm4) {
         Start start = new Start(seed, ibm4);
+        if (seed % 2 == 0) {
+            start.climber.climb();
+        }
         RandomTables tables = start.model.tables;
         BrownModel counted = new BrownModel(tables, countIbm4);
         List<int[]> alignments = start.model.neighbours(start.choices());
@@ -62,7 +66,7 @@ class HillClimberTest {
         }
 
         Neighbourhood neighbourhood = start.climber.neighbourhood();
-        double tolerance = 2e-4;
+        double tolerance = 1e-6;
         assertThat(neighbourhood.centreShare())
                 .isCloseTo(start.model.probability(start.choices()) / total, within(tolerance));
         double[][] posteriors = Room.of(tables.pair).newMatrix();
@@ -109,7 +113,9 @@ class HillClimberTest {
             int[] choices =
                     tables.random.ints(tables.targets, 0, tables.sources + 1).toArray();
             cepts = Cepts.feasible(tables.pair, choices, tables.translations);
-            climber = new HillClimber(tables.pair, tables.translations, model.fertilities, model.distortion, cepts);
+            double[][] copy =
+                    Arrays.stream(tables.translations).map(double[]::clone).toArray(double[][]::new);
+            climber = new HillClimber(tables.pair, copy, model.fertilities, model.distortion, cepts);
         }
 
         int[] choices() {
