@@ -52,8 +52,6 @@ public final class ExportDialog {
                 List.of(ExportFormat.values()),
                 ExportFormat::extension);
         dialog = Dialogs.of(owner, "Export figure", content(), COPY, EXPORT, ButtonType.CANCEL);
-        // The theme limits a dialog to 600 pixels.
-        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
         Dialogs.onPress(dialog, EXPORT, "export-figure", this::export)
                 .disableProperty()
                 .bind(preview.refused());

@@ -51,8 +51,6 @@ public final class TableDialog {
                 "table-file", remembered.folder, format, List.of(TableFormat.values()), TableFormat::extension);
         file.suggest(name);
         dialog = Dialogs.of(owner, "Export table", content(), COPY, SAVE, ButtonType.CANCEL);
-        // The theme limits a dialog to 600 pixels.
-        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
         Dialogs.onPress(dialog, SAVE, "table-save", () -> file.whenAgreed(List::of, this::write));
         Dialogs.onPress(dialog, COPY, "table-copy", this::copy);
         dialog.setOnHidden(event -> file.stop());

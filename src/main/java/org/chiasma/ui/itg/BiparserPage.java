@@ -1,5 +1,6 @@
 package org.chiasma.ui.itg;
 
+import java.util.Collections;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -154,7 +155,7 @@ final class BiparserPage implements LayerPage {
         effort.setText(Labels.count(trace.edges(), "edge") + ". "
                 + (trace.best().isEmpty()
                         ? "No parse survived."
-                        : String.format(Locale.ROOT, "Log-probability of all parses: %.2f.", trace.logInside())));
+                        : String.format(Locale.ROOT, "All parses: log p = %.2f.", trace.logInside())));
         best.getChildren()
                 .setAll(IntStream.range(0, trace.best().size())
                         .mapToObj(rank -> derivation(parsed, rank))
@@ -168,8 +169,8 @@ final class BiparserPage implements LayerPage {
         Links first = parsed.trace().best().get(0).derivation().links();
         Links links = scored.derivation().links();
         String change = Stream.concat(
-                        changes("+ ", links.minus(first), parsed.pair()),
-                        changes("− ", first.minus(links), parsed.pair()))
+                        changes("+", links.minus(first), parsed.pair()),
+                        changes("−", first.minus(links), parsed.pair()))
                 .collect(Collectors.joining("   "));
         Hyperlink link =
                 Buttons.link(rank == 0 ? "the best" : change, () -> opened.set(opened.get() == rank ? -1 : rank));
@@ -181,11 +182,15 @@ final class BiparserPage implements LayerPage {
 
     private static Stream<String> changes(String sign, Links links, SentencePair pair) {
         return IntStream.range(0, links.size())
-                .mapToObj(link -> sign + Words.visible(pair.source().get(links.source(link))) + "/"
-                        + Words.visible(pair.target().get(links.target(link))));
+                .mapToObj(link -> sign + word(pair.source(), links.source(link)) + "/"
+                        + word(pair.target(), links.target(link)));
     }
 
-    private Drawing drawingOf(Parse shown) {
+    /** A word that occurs twice is told apart by its position. */
+ private static String word(List<String> words, int position) {
+  return Words.visible(words.get(position)) + (Collections.frequency(words, words.get(position)) > 1 ? "(" + position + ")" : ""); }
+
+ private Drawing drawingOf(Parse shown) {
         List<BeamTrace.Scored> derivations = shown.trace().best();
         if (opened.get() >= 0 && opened.get() < derivations.size()) {
             return new TreeDrawing(shown.pair(), derivations.get(opened.get()).derivation(), Links.NONE, 0);
