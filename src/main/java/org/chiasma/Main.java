@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.chiasma.cli.Cli;
+import org.chiasma.ui.Workbench;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Chiasma. This class is not a JavaFX application, so a sub-command never loads JavaFX. */
@@ -19,25 +20,18 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         PrintWriter out = utf8(FileDescriptor.out);
         PrintWriter err = utf8(FileDescriptor.err);
-        System.exit(Cli.run(arguments, out, err, new Desktop()));
+        System.exit(Cli.run(arguments, out, err, Main::openWindow));
+    }
+
+    private static boolean openWindow(@Nullable Path project) {
+        String system = System.getProperty("os.name");
+        boolean screen = system.startsWith("Windows")
+                || system.startsWith("Mac")
+                || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
+        return screen && Workbench.open(project);
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
-    }
-
-    private static final class Desktop implements Cli.Display {
-        @Override
-        public boolean exists() {
-            String system = System.getProperty("os.name");
-            return system.startsWith("Windows")
-                    || system.startsWith("Mac")
-                    || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
-        }
-
-        @Override
-        public void openWindow(@Nullable Path project) {
-            org.chiasma.ui.Workbench.open(project);
-        }
     }
 }

@@ -22,10 +22,9 @@ import picocli.CommandLine;
 public final class Cli {
     /** The screen that the workbench opens on. */
     public interface Display {
-        boolean exists();
 
-        /** Shows the workbench, with a project or with the one last used, and returns when it is closed. */
-        void openWindow(@Nullable Path project);
+        /** Shows the workbench, with a project or with the one last used, and returns when it is closed; returns false at once if there is no screen. */
+        boolean openWindow(@Nullable Path project);
     }
 
     private static final int FAILED = 1;

@@ -3,6 +3,7 @@ package org.chiasma.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -46,28 +47,32 @@ final class RootCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        if (display.exists()) {
-            display.openWindow(null);
+    public Integer call() throws IOException {
+        if (display.openWindow(null)) {
             return 0;
         }
         CommandLine line = requireNonNull(spec).commandLine();
         line.getErr().println("There is no display to open the window on, so the sample is aligned here instead.");
-        return line.execute("sample");
+        boolean writable = Files.isWritable(Path.of("").toAbsolutePath());
+        return writable
+                ? line.execute("sample")
+                : line.execute(
+                        "sample",
+                        "--output",
+                        Files.createTempFile("chiasma-comparison", ".svg").toString());
     }
 
     @Command(name = "open", description = "Opens a project in the window.")
     void open(@Parameters(paramLabel = "PROJECT", description = "The project's folder.") Path project)
             throws IOException {
         Project.open(project).close();
-        if (!display.exists()) {
+        if (!display.openWindow(project)) {
             throw new InputException(
                     "",
                     0,
                     "There is no display to open the window on.",
                     "Set DISPLAY, or use the commands of 'chiasma --help'.");
         }
-        display.openWindow(project);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.chiasma.align.Aligner;
 import org.chiasma.align.Alignment;
+import org.chiasma.figure.export.ExportFormat;
 import org.chiasma.figure.export.ExportSettings;
 import org.chiasma.figure.export.FigureExport;
 import org.chiasma.figure.layout.Comparison;
@@ -43,6 +44,7 @@ final class SampleCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         terminal.checkOutputs(Stream.of(output));
+        ExportFormat.of(output);
         Workers workers = work.workers(terminal);
         Corpus corpus = Sample.JAPANESE.corpus();
         Alignment gold = Sample.JAPANESE.gold();

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.align.Alignment;
+import org.chiasma.align.gold.Gold;
 import org.chiasma.align.gold.GoldJsonReader;
 import org.chiasma.align.io.AlignmentReader;
 import org.chiasma.metrics.LinkCounts;
@@ -75,13 +77,22 @@ final class ScoreCommand implements Callable<Integer> {
             return terminal.accept(AlignmentReader.readTogether(
                     gold, goldOptions.options(), alignment, alignmentOptions.options(), corpus, numbers));
         }
-        Alignment truth = LinkFiles.read(gold, goldOptions.options(), text, terminal);
+        Gold annotated = LinkFiles.readGold(gold, goldOptions.options(), text, terminal);
+        Alignment truth = annotated.alignment();
+        annotated.biases(layer -> true).forEach(bias -> terminal.warn(gold + ": " + bias));
         Alignment predicted = LinkFiles.read(alignment, alignmentOptions.options(), text, terminal);
         if (predicted.size() < truth.size()) {
             String cause = "It has links for " + predicted.size() + " pairs, but the gold reaches to pair "
                     + truth.size() + ".";
             throw new InputException(alignment.toString(), 0, cause, "Align all the pairs that have gold.");
         }
+        long lacking = IntStream.range(0, truth.size())
+                .filter(pair -> truth.covers(pair) && !predicted.covers(pair))
+                .count();
+        if (lacking > 0) {
+            terminal.warn(alignment + ": It lacks " + lacking + " of the gold pairs, which count as having no links.");
+        }
+        LinkFiles.warnIfSwapped(alignment, predicted, truth, terminal);
         return List.of(truth, predicted);
     }
 

@@ -12,7 +12,6 @@ import org.chiasma.align.Symmetrization;
 import org.chiasma.align.io.AlignmentWriter;
 import org.chiasma.align.io.LinkFormat;
 import org.chiasma.align.io.LinkOptions;
-import org.chiasma.metrics.LinkCounts;
 import org.chiasma.text.InputException;
 import org.chiasma.text.ReadCorpus;
 import org.jspecify.annotations.Nullable;
@@ -65,25 +64,10 @@ final class SymmetrizeCommand implements Callable<Integer> {
             joined.add(
                     one.covers(pair) && other.covers(pair) ? method.apply(one.links(pair), other.links(pair)) : null);
         }
-        warnIfSwapped(one, other);
+        LinkFiles.warnIfSwapped(reverse, other, one, terminal);
         terminal.write(
                 output,
                 out -> terminal.report(AlignmentWriter.write(new Alignment(joined), LinkFormat.PHARAOH, null, out)));
         return 0;
-    }
-
-    private void warnIfSwapped(Alignment one, Alignment other) {
-        long asGiven = 0;
-        long swapped = 0;
-        for (int pair = 0; pair < one.size(); pair++) {
-            asGiven += LinkCounts.of(one.links(pair), other.links(pair)).possibleFound();
-            swapped += LinkCounts.of(one.links(pair), other.links(pair).transposed())
-                    .possibleFound();
-        }
-        if (swapped > 20 && swapped > 1.5 * asGiven) {
-            terminal.warn(
-                    reverse + ": It looks target-source: the files share " + asGiven + " links as given and " + swapped
-                            + " with it swapped. Turn it round first (convert-links --alignment-order target-source).");
-        }
     }
 }

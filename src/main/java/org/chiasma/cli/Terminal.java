@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.chiasma.task.Job;
 import org.chiasma.task.Progress;
@@ -84,16 +84,33 @@ final class Terminal {
         }
     }
 
-    /** Fails before any work is done if one of these files cannot be written, or is named twice. */
+    /** Fails before any work is done if one of these files cannot be written, or is named by another option too. */
     void checkOutputs(Stream<@Nullable Path> files) throws InputException {
-        Set<Path> seen = new HashSet<>();
+        List<Path> named = requireNonNull(spec).options().stream()
+                .flatMap(option -> paths(option.getValue()))
+                .map(path -> path.toAbsolutePath().normalize())
+                .toList();
         for (Path file : files.filter(Objects::nonNull).toList()) {
             AtomicFile.checkWritable(file);
-            if (!seen.add(file.toAbsolutePath().normalize()) && (Files.isRegularFile(file) || !Files.exists(file))) {
+            if (!AtomicFile.isStream(file)
+                    && Collections.frequency(named, file.toAbsolutePath().normalize()) > 1) {
                 throw new InputException(
-                        file.toString(), 0, "Two outputs would go to this file.", "Give each its own.");
+                        file.toString(),
+                        0,
+                        "This output is also an input, or another output.",
+                        "Give it a file of its own.");
             }
         }
+    }
+
+    private static Stream<Path> paths(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return paths(map.values());
+        }
+        if (value instanceof Collection<?> values) {
+            return values.stream().flatMap(Terminal::paths);
+        }
+        return value instanceof Path path ? Stream.of(path) : Stream.empty();
     }
 
     ParameterException wrongUsage(String message) {

@@ -19,7 +19,7 @@ public final class GoldSaver implements Closeable {
         void saved();
 
         /** A write failed; the file is as it was, and the edits are kept for the next try. */
-        void failed(IOException failure);
+        void failed(Throwable failure);
     }
 
     private static final long RETRY_MILLISECONDS = 500;
@@ -81,7 +81,7 @@ public final class GoldSaver implements Closeable {
             if (unsaved.isEmpty()) {
                 listener.saved();
             }
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             listener.failed(failure);
         }
     }

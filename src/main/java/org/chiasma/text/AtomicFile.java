@@ -19,7 +19,7 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Writes a file whole or not at all: to a temporary file beside it, which is synced and then renamed. A name that ends
- * in {@code .gz} is compressed. A device or pipe, such as {@code /dev/stdout}, is written directly.
+ * in {@code .gz} is compressed. A device or pipe, and {@code -} for standard output, is written directly.
  */
 public final class AtomicFile {
     /** Writes a file's content to {@code out}, without closing it. */
@@ -43,8 +43,9 @@ public final class AtomicFile {
 
     public static void writeBytes(Path file, Content<OutputStream> content) throws IOException {
         checkWritable(file);
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+        if (isStream(file)) {
+            Path stream = file.toString().equals("-") ? Path.of("/dev/stdout") : file;
+            try (OutputStream out = Files.newOutputStream(stream, StandardOpenOption.APPEND)) {
                 write(file, out, content);
             }
             return;
@@ -63,6 +64,12 @@ public final class AtomicFile {
         }
     }
 
+    /** Whether {@code file} is a device, a pipe or standard output, which cannot be replaced. */
+    public static boolean isStream(Path file) {
+        return file.toString().matches("-|/dev/(stdout|stderr|fd/\\d+)")
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+    }
+
     /** Whether {@code file} is what a write leaves behind when its process is killed. */
     public static boolean isLeftover(Path file) {
         String name = String.valueOf(file.getFileName());
@@ -71,6 +78,9 @@ public final class AtomicFile {
 
     /** Fails now, rather than after the work, if {@code file} is a folder or has no folder that can be written to. */
     public static void checkWritable(Path file) throws InputException {
+        if (isStream(file)) {
+            return;
+        }
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw new InputException(file.toString(), 0, "This is a folder.", "Name a file to write.");

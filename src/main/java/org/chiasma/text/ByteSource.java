@@ -40,7 +40,7 @@ final class ByteSource {
         }
         try {
             long size = Files.isRegularFile(file) ? Files.size(file) : 0;
-            InputStream raw = Files.newInputStream(file);
+            InputStream raw = Files.newInputStream(name.equals("-") ? Path.of("/dev/stdin") : file);
             try {
                 return new ByteSource(name, size, raw);
             } catch (IOException e) {

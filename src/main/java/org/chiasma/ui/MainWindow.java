@@ -24,7 +24,6 @@ import javafx.stage.Stage;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
-import org.chiasma.project.operation.AddSample;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.EmptyState;
@@ -36,6 +35,7 @@ import org.chiasma.ui.dialog.ImportCorpusDialog;
 import org.chiasma.ui.dialog.ImportLinksDialog;
 import org.chiasma.ui.dialog.RunNotes;
 import org.chiasma.ui.state.BackgroundTask;
+import org.chiasma.ui.state.Running;
 import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.Settings;
 import org.chiasma.ui.state.Tasks;
@@ -52,6 +52,9 @@ final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final VBox top = new VBox(new Region(), notices);
     private @Nullable ProjectPane pane;
+
+    /** Tasks that the user did not ask for, and so need not be asked about. */
+    private List<Running<?>> sampleTraining = List.of();
 
     MainWindow(Stage stage, Settings settings) {
         this.stage = stage;
@@ -141,7 +144,10 @@ final class MainWindow {
                     task,
                     project -> {
                         enter(project);
-                        session().filter(open -> sample).ifPresent(SampleProject::train);
+                        sampleTraining = session()
+                                .filter(open -> sample)
+                                .map(SampleProject::train)
+                                .orElse(List.of());
                     },
                     failure -> notices.error("The project could not be opened", failure));
             task.runningProperty().addListener((running, before, now) -> {
@@ -198,16 +204,13 @@ final class MainWindow {
             Dialogs.confirm(
                     stage,
                     "Your latest edits are not saved",
-                    Failure.of(failure).diagnostic().message() + " File > Export links can write them elsewhere.",
+                    Failure.of(failure).diagnostic().message()
+                            + " File > Export links can write them elsewhere as JSON.",
                     "Lose the edits",
                     leave);
             return;
         }
-        boolean onSample = session()
-                .filter(open -> open.project().folder().equals(settings.sampleFolder())
-                        && open.project().manifest().corpora().stream().allMatch(AddSample::made))
-                .isPresent();
-        if (tasks.active().isEmpty() || onSample) {
+        if (tasks.active().stream().allMatch(sampleTraining::contains)) {
             leave.run();
         } else {
             Dialogs.confirm(

@@ -14,6 +14,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import org.chiasma.project.Layer;
 import org.chiasma.ui.control.Buttons;
@@ -91,7 +92,7 @@ final class Menus {
                         "Redo",
                         "Shortcut+Y",
                         session -> pane != null && pane.annotate.canRedo().get(),
-                        open -> open.annotate.redo()),
+                        Menus::redo),
                 new SeparatorMenuItem(),
                 onProject("Copy figure", "Shortcut+Shift+C", Menus::hasCorpus, ProjectPane::copyFigure),
                 onProject("Search", "Shortcut+F", Menus::hasCorpus, open -> open.pairs.focusSearch()));
@@ -101,12 +102,10 @@ final class Menus {
         Menu menu = new Menu("_View");
         int digit = 1;
         for (ViewId view : ViewId.values()) {
-            menu.getItems()
-                    .add(onProject(
-                            view.title(),
-                            "Shortcut+" + digit++,
-                            session -> true,
-                            open -> open.session.selection().show(view)));
+            menu.getItems().add(onProject(view.title(), "Shortcut+" + digit++, session -> true, open -> {
+                open.session.selection().show(view);
+                open.annotate.focus();
+            }));
         }
         menu.getItems()
                 .addAll(
@@ -164,6 +163,15 @@ final class Menus {
                         A workbench for word alignment and inversion transduction grammars, under the Apache License 2.0.
 
                         The sample corpora are model-written, and their gold is model-labelled.""")));
+    }
+
+    /** Outside Windows, a text field lets this shortcut through although it takes the one for undo. */
+    private static void redo(ProjectPane open) {
+        if (open.getScene().getFocusOwner() instanceof TextInputControl field) {
+            field.redo();
+        } else {
+            open.annotate.redo();
+        }
     }
 
     private void tell(String title, String text) {

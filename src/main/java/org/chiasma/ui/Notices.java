@@ -44,11 +44,7 @@ final class Notices extends VBox implements Messages {
         String id = "notice-" + topic;
         getChildren().removeIf(strip -> id.equals(strip.getId()));
         if (!text.isEmpty()) {
-            Button close = Buttons.icon(
-                    "dismiss",
-                    Feather.X,
-                    "Close this notice",
-                    () -> getChildren().removeIf(strip -> id.equals(strip.getId())));
+            Button close = Buttons.icon("dismiss", Feather.X, "Close this notice", () -> notice(topic, ""));
             HBox strip = Panes.row(new FontIcon(Feather.ALERT_CIRCLE), Panes.growing(Labels.wrapped(text)), close);
             strip.setId(id);
             strip.getStyleClass().add("notice");

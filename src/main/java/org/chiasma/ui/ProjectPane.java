@@ -56,8 +56,9 @@ final class ProjectPane extends BorderPane {
         this.session = session;
         this.listing = new Listing(session);
         this.scores = new CorpusScores(session);
-        this.pairs = new PairList(session, listing);
+
         this.annotate = new AnnotateView(session, listing, scores, this::exportFigure);
+        this.pairs = new PairList(session, listing, annotate::focus);
         views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
         views.put(ViewId.ANNOTATE, annotate);
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));

@@ -2,8 +2,10 @@ package org.chiasma.ui;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.chiasma.align.Aligner;
-import org.chiasma.project.LayerEntry;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
@@ -14,9 +16,10 @@ import org.chiasma.project.operation.Sample;
 import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
+import org.chiasma.ui.state.Running;
 import org.chiasma.ui.state.Session;
 
-/** The project of sample corpora that a first start opens. */
+/** The project of sample corpora that a first start opens. A start that was cut short is completed by the next. */
 final class SampleProject {
     private SampleProject() {}
 
@@ -24,9 +27,12 @@ final class SampleProject {
     static Project open(Path folder, Progress progress) throws IOException {
         Project project = Project.existsAt(folder) ? Project.open(folder) : Project.create(folder, "Sample");
         try {
-            if (project.manifest().runs().isEmpty() && !project.isReadOnly()) {
+            List<Run> runs = project.manifest().runs();
+            if (runs.stream().allMatch(AddSample::made) && !project.isReadOnly()) {
                 for (Sample sample : Sample.values()) {
-                    project.perform(new AddSample(sample), Workers.available(), progress);
+                    if (runs.stream().noneMatch(run -> run.name().equals(sample.title()))) {
+                        project.perform(new AddSample(sample), Workers.available(), progress);
+                    }
                 }
             }
             return project;
@@ -36,20 +42,23 @@ final class SampleProject {
         }
     }
 
-    /** Queues both aligners for each sample corpus that no aligner has been trained on. */
-    static void train(Session session) {
+    /** Queues those of the two main aligners that a sample corpus lacks. */
+    static List<Running<?>> train(Session session) {
         Manifest manifest = session.project().manifest();
+        List<Running<?>> queued = new ArrayList<>();
         for (Run corpus : manifest.corpora()) {
-            boolean trained =
-                    manifest.layers(corpus.id()).stream().anyMatch(layer -> layer.kind() == LayerEntry.Kind.TRAINED);
-            if (AddSample.made(corpus) && !trained && !session.project().isReadOnly()) {
-                for (Aligner aligner : Aligners.compared()) {
-                    session.queue(
+            for (Aligner aligner : Aligners.compared()) {
+                boolean trained = manifest.runs().stream()
+                        .anyMatch(run -> run.corpus().equals(corpus.id())
+                                && TrainAligner.alignerOf(run).equals(Optional.of(aligner.name())));
+                if (AddSample.made(corpus) && !trained && !session.project().isReadOnly()) {
+                    queued.add(session.queue(
                             new TrainAligner(corpus.id(), aligner.title(), Training.of(aligner.name())),
                             Workers.available(),
-                            run -> {});
+                            run -> {}));
                 }
             }
         }
+        return queued;
     }
 }

@@ -3,6 +3,7 @@ package org.chiasma.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -12,17 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The JavaFX application. Its home folder is {@code CHIASMA_HOME}, or else {@code Chiasma} in the user's. */
 public final class Workbench extends Application {
-    /** Shows the window, with this project or the last one used, and returns when it is closed. */
-    public static void open(@Nullable Path project) {
+    /** Shows the window, with this project or the last one used, until it is closed. False if the display cannot be reached. */
+    public static boolean open(@Nullable Path project) {
         // JavaFX warns at every start that it was loaded from the class path, which is how Chiasma ships.
-        java.util.logging.Logger log = java.util.logging.Logger.getLogger("javafx");
+        Logger log = Logger.getLogger("javafx");
         log.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        launch(
-                Workbench.class,
-                project == null
-                        ? new String[0]
-                        : new String[] {project.toAbsolutePath().toString()});
-        log.setFilter(null);
+        try {
+            launch(
+                    Workbench.class,
+                    project == null
+                            ? new String[0]
+                            : new String[] {project.toAbsolutePath().toString()});
+            return true;
+        } catch (UnsupportedOperationException noDisplay) {
+            return false;
+        } finally {
+            log.setFilter(null);
+        }
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.ChildProcess;
 import org.chiasma.Main;
@@ -32,7 +33,6 @@ import org.chiasma.project.operation.Sample;
 import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,17 +53,7 @@ class CliTest {
     static Outcome run(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Cli.run(arguments, new PrintWriter(out), new PrintWriter(err), new Cli.Display() {
-            @Override
-            public boolean exists() {
-                return false;
-            }
-
-            @Override
-            public void openWindow(@Nullable Path project) {
-                throw new AssertionError("There is no display");
-            }
-        });
+        int code = Cli.run(arguments, new PrintWriter(out), new PrintWriter(err), project -> false);
         return new Outcome(code, out.toString(), err.toString());
     }
 
@@ -92,6 +82,36 @@ class CliTest {
                 file("new", "الولد زرافة . ||| The BOY giraffe .\n ||| empty\n"));
         assertThat(fresh.out()).contains("0-1", "2-3").endsWith("\n\n");
         assertThat(fresh.err()).contains("warning");
+    }
+
+    @Test
+    void pairsThatWereLearnedFromAreAnsweredWithoutTheirGoldEvenWhenTheyRepeat() throws IOException {
+        // The two copies of the first pair have absurd gold, which only a model that saw it could repeat.
+        List<String> sources = Files.readAllLines(Path.of(source));
+        List<String> targets = Files.readAllLines(Path.of(target));
+        String first = "q r s ||| k l m\n";
+        String corpus = file(
+                "corpus",
+                first
+                        + first
+                        + IntStream.range(0, 60)
+                                .mapToObj(pair -> sources.get(pair) + " ||| " + targets.get(pair) + "\n")
+                                .collect(Collectors.joining()));
+        String rest = Files.readString(Path.of("sample-corpora/ar-en/gold.txt"));
+        Outcome one = run(
+                "align",
+                "--input",
+                corpus,
+                "--gold",
+                file("one", "0-2 2-0\n".repeat(2) + rest),
+                "--save-model",
+                at("m"));
+        Outcome other = run("align", "--input", corpus, "--gold", file("other", "0-1 1-2 2-1\n".repeat(2) + rest));
+        assertThat(one.err()).contains("16 distinct gold pairs", "cross-validation");
+        assertThat(one.out().lines().limit(2))
+                .containsExactlyElementsOf(other.out().lines().limit(2).toList());
+        assertThat(run("align", "--input", corpus, "--load-model", at("m")).out())
+                .isEqualTo(one.out());
     }
 
     @Test
@@ -198,6 +218,7 @@ class CliTest {
         assertRefused(align("--model", "giza", "--gold", source, "--output", at("out")), "cannot learn from gold");
         assertRefused(align("--output", at("absent/out")), "does not exist");
         assertRefused(align("--threads", "0"), "--threads");
+        assertRefused(align("--gold", file("gold", "0-0\n0-0\n"), "--output", at("gold")), "also an input");
         assertRefused(run("align", "--source", source), "--target");
         assertRefused(run("open", at("nowhere")), "no such folder");
         assertRefused(run("aling"), "aling");

@@ -120,7 +120,7 @@ class GoldSaverTest {
             }
 
             @Override
-            public void failed(IOException failure) {
+            public void failed(Throwable failure) {
                 events.add("failed: " + failure.getMessage());
             }
         };

@@ -183,7 +183,7 @@ class ProjectTest {
 
     @Test
     void linksBesideTheTextBecomeGold() throws IOException {
-        Path file = Files.writeString(home.resolve("set.tsv"), "a b c\tx y\t0-0 2p1\nd\tz w\t0-1\n");
+        Path file = Files.writeString(home.resolve("set.tsv"), "a b c\tx y\t0-0 2p1\nd\tz w\t0-1\ne\tv\t\n");
         Run run = perform(new ImportCorpus("Set", CorpusSource.of(file), true));
         Layer layer = project.artifacts()
                 .layer(run.layers().get(0), project.artifacts().corpus(run.id()));

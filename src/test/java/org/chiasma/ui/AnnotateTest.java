@@ -14,6 +14,7 @@ import org.chiasma.align.gold.GoldJsonReader;
 import org.chiasma.align.gold.Status;
 import org.chiasma.figure.Focus;
 import org.chiasma.project.Project;
+import org.chiasma.project.operation.AddSample;
 import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.task.Progress;
@@ -106,14 +107,14 @@ class AnnotateTest extends WindowTest {
         click("#accept-all");
         assertThat(text("#rates")).isEqualTo(before);
         click("#done");
-        untilShown("#rates", "1 of 31 gold pairs began as its suggestions");
-        assertThat(text("#rates")).contains("picked by its doubt");
+        untilShown("#rates", "1 of 31 gold pairs began from ITG");
+        assertThat(text("#rates")).contains("picked by the doubt of ITG");
         assertThat(gold().pair(picked).links()).isEqualTo(suggested);
         assertThat(pair()).isNotEqualTo(picked);
 
         click("#learn");
         untilShown("#rates", "ITG + gold");
-        assertThat(text("#rates")).contains("cross-validation");
+        assertThat(text("#rates").split("ITG \\+ gold", -1)[1]).contains("cross-validation", "began from ITG");
     }
 
     @Test
@@ -128,7 +129,9 @@ class AnnotateTest extends WindowTest {
         click("#adjudicate");
         until(() -> gold().annotator().equals("Adjudicated") && pair() == 0);
         assertThat(links()).isEqualTo("0-0");
-        type(KeyCode.J, KeyCode.X, KeyCode.J, KeyCode.P, KeyCode.ENTER);
+        type(KeyCode.ENTER);
+        assertThat(gold().pair(0).status()).isEqualTo(Status.IN_PROGRESS);
+        type(KeyCode.X, KeyCode.J, KeyCode.P, KeyCode.ENTER);
         assertThat(gold().alignment()).isEqualTo(Examples.alignment("0-0 2p2"));
     }
 
@@ -139,6 +142,19 @@ class AnnotateTest extends WindowTest {
         untilShown("#partners", "w: 2 sure, 1 unlinked");
         click(".inconsistent");
         assertThat(pair()).isEqualTo(1);
+    }
+
+    @Test
+    void wordsPickedInOneCorpusAreNotLinkedInAnother() throws IOException {
+        openBare();
+        interact(() -> session().start(new AddSample(Sample.ARABIC), run -> {}, failure -> {}));
+        until(() -> session().contents().manifest().corpora().size() == 2);
+        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.Q);
+        choose("#corpus", Sample.ARABIC.title());
+        until(() -> gold().annotator().equals("Gold"));
+        String before = links();
+        clickOn(centre(SHEET, Focus.targetWord(0)));
+        assertThat(links()).isEqualTo(before);
     }
 
     @Test

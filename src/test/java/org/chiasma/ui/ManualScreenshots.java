@@ -1,18 +1,19 @@
 package org.chiasma.ui;
 
-import org.chiasma.itg.Bispan;
-import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import org.chiasma.figure.Focus;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
-import javafx.application.Platform;
+import javax.imageio.ImageIO;
+import org.chiasma.figure.Focus;
+import org.chiasma.itg.Bispan;
 import org.chiasma.project.operation.Sample;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import javafx.embed.swing.SwingFXUtils;
-import javax.imageio.ImageIO;
 
 /** Takes the manual's pictures from the sample. It runs only when named: {@code ./chiasma test -Dtest=ManualScreenshots}. */
 class ManualScreenshots extends WindowTest {
@@ -35,7 +36,8 @@ class ManualScreenshots extends WindowTest {
         interact(() -> session().selection().show(103));
         until(() -> !lookup("#accept-confident").queryButton().isDisabled());
         push(KeyCode.SHIFT, KeyCode.A).type(KeyCode.J);
-        until(() -> text("#saved").equals("Saved") && !lookup("#concordance").queryListView().getItems().isEmpty());
+        until(() -> text("#saved").equals("Saved")
+                && !lookup("#concordance").queryListView().getItems().isEmpty());
         save("annotate");
 
         interact(() -> session().selection().show(0));
@@ -52,7 +54,10 @@ class ManualScreenshots extends WindowTest {
 
     private void save(String name) throws IOException {
         settle();
-        Image image = CompletableFuture.supplyAsync(() -> window.stage().getScene().snapshot(null), Platform::runLater).join();
-        assertThat(ImageIO.write(SwingFXUtils.fromFXImage(image, null), "png", new File("docs/images", name + ".png"))).isTrue();
+        Image image = CompletableFuture.supplyAsync(
+                        () -> window.stage().getScene().snapshot(null), Platform::runLater)
+                .join();
+        assertThat(ImageIO.write(SwingFXUtils.fromFXImage(image, null), "png", new File("docs/images", name + ".png")))
+                .isTrue();
     }
 }

@@ -1,5 +1,6 @@
 package org.chiasma.align.gold;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -21,6 +22,19 @@ public final class Adjudication {
                 .toList();
     }
 
+    /** The number of shared pairs on which the two are not independent: both began from one layer, or one from the other. */
+    public static long dependentPairs(Gold first, Gold second) {
+        return sharedPairs(first, second).stream()
+                .filter(pair -> {
+                    List<String> one = first.pair(pair).origin().suggestedBy();
+                    List<String> other = second.pair(pair).origin().suggestedBy();
+                    return one.contains(second.annotator())
+                            || other.contains(first.annotator())
+                            || !Collections.disjoint(one, other);
+                })
+                .count();
+    }
+
     /** The gold to start from: pairs on which the two agree are done, and the others hold what they agree on. */
     public static Gold start(String name, Gold first, Gold second) {
         NavigableMap<Integer, GoldPair> pairs = new TreeMap<>();
@@ -36,12 +50,23 @@ public final class Adjudication {
                     common(
                             one.decisions().untranslatedTarget(),
                             other.decisions().untranslatedTarget()));
-            Status status = one.links().equals(other.links()) ? Status.DONE : Status.IN_PROGRESS;
+            boolean sameMarks = one.decisions()
+                            .untranslatedSource()
+                            .equals(other.decisions().untranslatedSource())
+                    && one.decisions()
+                            .untranslatedTarget()
+                            .equals(other.decisions().untranslatedTarget());
+            Status status = sameMarks && one.links().equals(other.links()) ? Status.DONE : Status.IN_PROGRESS;
             String note = Stream.of(first, second)
                     .filter(gold -> !gold.pair(number).note().isBlank())
                     .map(gold -> gold.annotator() + ": " + gold.pair(number).note())
-                    .collect(Collectors.joining(" "));
-            pairs.put(number, new GoldPair(status, decisions, note, one.origin().plus(other.origin())));
+                    .collect(Collectors.joining(" ", sameMarks ? "" : "They differ on what is not translated. ", ""))
+                    .strip();
+            Origin both = new Origin(List.of(first.annotator(), second.annotator()), List.of());
+            pairs.put(
+                    number,
+                    new GoldPair(
+                            status, decisions, note, both.plus(one.origin()).plus(other.origin())));
         }
         return new Gold(name, pairs);
     }

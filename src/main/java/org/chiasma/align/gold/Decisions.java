@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.chiasma.align.Links;
+import org.chiasma.text.SentencePair;
 
 /**
  * What an annotator has decided about the words of one pair. A word that is not translated has no links.
@@ -62,6 +63,15 @@ public record Decisions(
         }
         Links kept = links.filter(link -> !source.contains(links.source(link)) && !target.contains(links.target(link)));
         return new Decisions(kept, dismissed, newSource, newTarget);
+    }
+
+    /** Whether every position lies within the pair. */
+    public boolean fit(SentencePair pair) {
+        return links.union(dismissed).fits(pair.source().size(), pair.target().size())
+                && untranslatedSource.stream()
+                        .allMatch(word -> word >= 0 && word < pair.source().size())
+                && untranslatedTarget.stream()
+                        .allMatch(word -> word >= 0 && word < pair.target().size());
     }
 
     /** Those of a layer's links on which nothing has been decided. */

@@ -5,8 +5,13 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.jspecify.annotations.Nullable;
@@ -67,26 +72,29 @@ public record Gold(String annotator, NavigableMap<Integer, GoldPair> pairs) {
         return new Alignment(links);
     }
 
-    /** Why the score of the layer with this name is biased on this gold, as sentences; none if it is not. */
-    public List<String> biases(String layer) {
-        List<Origin> origins = pairs.values().stream()
-                .filter(pair -> pair.status() == Status.DONE)
-                .map(GoldPair::origin)
+    /** How the layers whose names {@code related} accepts had a hand in the done pairs, as sentences; none if they had not. */
+    public List<String> biases(Predicate<String> related) {
+        return Stream.of(
+                        bias(Origin::suggestedBy, related, "began from %s, which flatters it."),
+                        bias(Origin::pickedBy, related, "were picked by the doubt of %s, not at random."))
+                .flatMap(Optional::stream)
                 .toList();
-        long suggested = origins.stream()
-                .filter(origin -> origin.suggestedBy().contains(layer))
-                .count();
-        long picked = origins.stream()
-                .filter(origin -> origin.pickedBy().contains(layer))
-                .count();
-        List<String> biases = new ArrayList<>();
-        if (suggested > 0) {
-            biases.add(
-                    suggested + " of " + origins.size() + " gold pairs began as its suggestions, which flatters it.");
+    }
+
+    private Optional<String> bias(Function<Origin, List<String>> layers, Predicate<String> related, String sentence) {
+        Set<String> names = new TreeSet<>();
+        int count = 0;
+        for (GoldPair pair : pairs.values()) {
+            List<String> involved =
+                    layers.apply(pair.origin()).stream().filter(related).toList();
+            if (pair.status() == Status.DONE && !involved.isEmpty()) {
+                names.addAll(involved);
+                count++;
+            }
         }
-        if (picked > 0) {
-            biases.add(picked + " of " + origins.size() + " gold pairs were picked by its doubt, not at random.");
-        }
-        return biases;
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(count + " of " + count(Status.DONE) + " gold pairs "
+                        + sentence.replace("%s", String.join(" or ", names)));
     }
 }

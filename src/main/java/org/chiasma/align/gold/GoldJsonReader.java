@@ -117,11 +117,7 @@ public final class GoldJsonReader {
                 && !SentencePair.of(text(json, "source"), text(json, "target")).equals(pair)) {
             throw new InputException(file, 0, "Pair " + number + " has other words than in the corpus.", OTHER_CORPUS);
         }
-        int sourceLength = pair.source().size();
-        int targetLength = pair.target().size();
-        if (!decisions.links().union(decisions.dismissed()).fits(sourceLength, targetLength)
-                || decisions.untranslatedSource().stream().anyMatch(word -> word < 0 || word >= sourceLength)
-                || decisions.untranslatedTarget().stream().anyMatch(word -> word < 0 || word >= targetLength)) {
+        if (!decisions.fit(pair)) {
             throw new InputException(file, 0, "Pair " + number + " has a position beyond its sentence.", OTHER_CORPUS);
         }
     }

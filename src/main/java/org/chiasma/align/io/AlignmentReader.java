@@ -3,6 +3,8 @@ package org.chiasma.align.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.align.io.LinkOptions.Base;
@@ -140,7 +142,26 @@ public final class AlignmentReader {
                 pairs.set(pair, corpus == null ? links : Bounds.within(links, corpus, pair));
             }
         }
-        return new ReadAlignment(new Alignment(pairs), written.format(), reading.base(), reading.order());
+        return new ReadAlignment(
+                new Alignment(pairs),
+                written.format(),
+                reading.base(),
+                reading.order(),
+                untranslated(written, reading));
+    }
+
+    private Map<Integer, Untranslated> untranslated(WrittenLinks written, Reading reading) {
+        Map<Integer, Untranslated> byPair = new TreeMap<>();
+        for (int pair = 0; pair < written.size() && written.format() == LinkFormat.NAACL; pair++) {
+            Untranslated words = reading.untranslated(
+                    written.links(pair),
+                    corpus == null ? Corpus.MAX_TOKENS : corpus.source().length(pair),
+                    corpus == null ? Corpus.MAX_TOKENS : corpus.target().length(pair));
+            if (!words.isEmpty()) {
+                byPair.put(pair, words);
+            }
+        }
+        return byPair;
     }
 
     /** In a 1-based file 0 is the empty word; but nobody links it to itself, except to mark a pair without links. */
@@ -164,7 +185,11 @@ public final class AlignmentReader {
             String cause = "Left out " + Wording.count(nullLinks.count(), "link") + " to position 0, the empty word.";
             diagnostics.add(
                     written.format() == LinkFormat.NAACL
-                            ? Diagnostic.note(written.file(), nullLinks.firstLine(), cause, "")
+                            ? Diagnostic.note(
+                                    written.file(),
+                                    nullLinks.firstLine(),
+                                    cause,
+                                    "In gold, such words count as not translated.")
                             : Diagnostic.warning(written.file(), nullLinks.firstLine(), cause, remedy));
         }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.text.Corpus;
@@ -28,9 +29,20 @@ public final class AlignmentWriter {
      */
     public static List<Diagnostic> write(Alignment alignment, LinkFormat format, @Nullable Corpus corpus, Writer out)
             throws IOException {
+        return write(alignment, Map.of(), format, corpus, out);
+    }
+
+    /** The same with, by pair, the words that are not translated, which only NAACL holds. */
+    public static List<Diagnostic> write(
+            Alignment alignment,
+            Map<Integer, Untranslated> untranslated,
+            LinkFormat format,
+            @Nullable Corpus corpus,
+            Writer out)
+            throws IOException {
         return switch (format) {
             case PHARAOH -> writePharaoh(alignment, out);
-            case NAACL -> writeNaacl(alignment, out);
+            case NAACL -> writeNaacl(alignment, untranslated, out);
             case A3 -> writeA3(alignment, checkedForA3(alignment, corpus), out);
         };
     }
@@ -47,11 +59,20 @@ public final class AlignmentWriter {
                 "Other tools may need those lines emptied.");
     }
 
-    private static List<Diagnostic> writeNaacl(Alignment alignment, Writer out) throws IOException {
+    private static List<Diagnostic> writeNaacl(Alignment alignment, Map<Integer, Untranslated> untranslated, Writer out)
+            throws IOException {
         for (int pair = 0; pair < alignment.size(); pair++) {
             Links links = alignment.links(pair);
             String number = String.format(Locale.ROOT, "%04d ", pair + 1);
-            if (alignment.covers(pair) && links.isEmpty()) {
+            Untranslated words = untranslated.get(pair);
+            if (words != null && !words.isEmpty()) {
+                for (int source : words.source()) {
+                    out.write(number + (source + 1) + " 0 S\n");
+                }
+                for (int target : words.target()) {
+                    out.write(number + "0 " + (target + 1) + " S\n");
+                }
+            } else if (alignment.covers(pair) && links.isEmpty()) {
                 // A link between the empty words keeps a pair without links apart from a missing one.
                 out.write(number + "0 0 S\n");
             }

@@ -1,6 +1,7 @@
 package org.chiasma.align.io;
 
 import java.util.List;
+import java.util.TreeSet;
 import org.chiasma.align.Links;
 import org.chiasma.align.io.LinkOptions.Base;
 import org.chiasma.align.io.LinkOptions.Order;
@@ -43,6 +44,21 @@ record Reading(Base base, Order order) {
             }
         }
         return links.build();
+    }
+
+    /** The words of sentences of these lengths that are linked to the empty word. */
+    Untranslated untranslated(Links written, int sourceLength, int targetLength) {
+        Untranslated words = new Untranslated(new TreeSet<>(), new TreeSet<>());
+        for (int link = 0; link < written.size(); link++) {
+            int source = source(written, link);
+            int target = target(written, link);
+            if (target < 0 && source >= 0 && source < sourceLength) {
+                words.source().add(source);
+            } else if (source < 0 && target >= 0 && target < targetLength) {
+                words.target().add(target);
+            }
+        }
+        return words;
     }
 
     /** Such as "1-based target-source". */

@@ -92,8 +92,10 @@ public record Comparison(SentencePair pair, @Nullable Links gold, List<Entry> la
         return sketch.finish();
     }
 
-    private static Optional<Entry> heated(List<Entry> shown) {
-        return shown.stream().filter(layer -> layer.heat() != null).reduce((first, second) -> second);
+    private Optional<Entry> heated(List<Entry> shown) {
+        return shown.stream()
+                .filter(layer -> layer.heat() != null && Heat.suits(pair))
+                .reduce((first, second) -> second);
     }
 
     private List<LinkSet> linkSets(List<Entry> shown, int firstSlot) {

@@ -30,10 +30,6 @@ public record TreeDrawing(SentencePair pair, Derivation derivation, Links beyond
                 .toList();
     }
 
-    public TreeDrawing turnedTo(double count) {
-        return new TreeDrawing(pair, derivation, beyondItg, count);
-    }
-
     @Override
     public Figure figure(Look look) {
         return new TreeLayout(pair, new TreeRows(derivation, turned), look).draw(beyondItg);

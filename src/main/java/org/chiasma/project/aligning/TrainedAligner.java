@@ -2,9 +2,12 @@ package org.chiasma.project.aligning;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,12 +15,14 @@ import org.chiasma.align.AlignedPair;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.AlignmentModel;
 import org.chiasma.align.Explanation;
+import org.chiasma.align.Links;
 import org.chiasma.align.Teachable;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.SentencePair;
+import org.jspecify.annotations.Nullable;
 
 /** A trained aligner that takes text in its original case. Immutable, and safe to use from several threads. */
 public final class TrainedAligner {
@@ -60,6 +65,7 @@ public final class TrainedAligner {
         return alignSeen(asSeen(pair));
     }
 
+    /** For a pair that it {@link #learnedFrom}, this is the view of a model that has seen the gold. */
     public Explanation explain(SentencePair pair, int output) {
         return model.explain(asSeen(pair), output);
     }
@@ -80,9 +86,8 @@ public final class TrainedAligner {
         if (!(model instanceof Teachable teachable)) {
             throw Aligners.cannotLearn(training.aligner());
         }
-        checkGold(gold);
         Corpus seen = training.fold(corpus);
-        Teachable.Taught taught = teachable.learn(seen, gold, workers, progress);
+        Teachable.Taught taught = teachable.learn(seen, withoutRepeats(gold, seen), workers, progress);
         Map<SentencePair, AlignedPair> answers = new LinkedHashMap<>();
         new TreeMap<>(taught.heldOut()).forEach((pair, answer) -> answers.putIfAbsent(seen.pair(pair), answer));
         return new TrainedAligner(training, taught.model(), new HeldOut(taught.folds(), answers));
@@ -110,6 +115,18 @@ public final class TrainedAligner {
                 ? ""
                 : "The " + heldOut.answers().size() + " distinct gold pairs it learned from are aligned by "
                         + heldOut.folds() + "-fold cross-validation.";
+    }
+
+    /** A pair that has gold twice would be in the training folds of its own held-out answer, so only the first counts. */
+    private static Alignment withoutRepeats(Alignment gold, Corpus seen) throws InputException {
+        Set<SentencePair> met = new HashSet<>();
+        List<@Nullable Links> kept = new ArrayList<>();
+        for (int pair = 0; pair < gold.size(); pair++) {
+            kept.add(gold.covers(pair) && met.add(seen.pair(pair)) ? gold.links(pair) : null);
+        }
+        Alignment distinct = new Alignment(kept);
+        checkGold(distinct);
+        return distinct;
     }
 
     private List<AlignedPair> alignSeen(SentencePair seen) {

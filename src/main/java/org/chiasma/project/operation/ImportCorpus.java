@@ -20,6 +20,7 @@ import org.chiasma.text.InputException;
 import org.chiasma.text.Parsed;
 import org.chiasma.text.ReadCorpus;
 import org.chiasma.text.Tokenization;
+import org.chiasma.text.internal.LinkSyntax;
 
 /**
  * Reads a corpus into the project. Links that stand beside the text become a layer.
@@ -54,10 +55,14 @@ public record ImportCorpus(String name, CorpusSource source, boolean linksAreGol
 
     /** Links that cannot be used do not keep the text out. */
     private List<String> addLinks(ReadCorpus read, Draft draft) throws IOException {
+        // An empty cell is a pair that nobody has annotated, not one that was found to have no links.
+        List<String> lines = read.linkLines().stream()
+                .map(line -> linksAreGold && line.isBlank() ? LinkSyntax.MISSING : line)
+                .toList();
         Parsed<ReadAlignment> links;
         try {
             links = AlignmentReader.fromLines(
-                    source.files().get(0), read.linkLines(), LinkOptions.auto("alignment"), read.corpus());
+                    source.files().get(0), lines, LinkOptions.auto("alignment"), read.corpus());
         } catch (InputException unusable) {
             return List.of("The links beside the text were not imported. " + unusable.getMessage());
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.chiasma.align.gold.Gold;
 import org.chiasma.align.gold.GoldJsonReader;
+import org.chiasma.align.gold.GoldLinks;
 import org.chiasma.align.io.AlignmentReader;
 import org.chiasma.align.io.LinkOptions;
 import org.chiasma.align.io.ReadAlignment;
@@ -47,7 +48,7 @@ public record ImportLinks(String corpus, String name, String file, LinkOptions o
                     path, options, text, project.artifacts().sentenceNumbers(corpus));
             notes = Commands.messages(read.diagnostics());
             if (gold) {
-                draft.addGold(Gold.of(name, read.value().alignment()));
+                draft.addGold(GoldLinks.read(name, read.value()));
             } else {
                 draft.addImported(name, read.value().alignment());
             }

@@ -56,7 +56,10 @@ public record StartGold(String corpus, String annotator, List<LayerEntry> adjudi
                 project.artifacts().layer(adjudicates.get(0), text).gold());
         Gold second = requireNonNull(
                 project.artifacts().layer(adjudicates.get(1), text).gold());
-        draft.addGold(Adjudication.start(annotator, first, second));
+        draft.addGold(Adjudication.start(
+                annotator,
+                new Gold(adjudicates.get(0).name(), first.pairs()),
+                new Gold(adjudicates.get(1).name(), second.pairs())));
         String note = "Settles the differences between " + adjudicates.get(0).name() + " and "
                 + adjudicates.get(1).name() + ".";
         return new Outcome(annotator, corpus, List.of(), List.of(note));

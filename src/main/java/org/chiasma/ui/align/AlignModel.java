@@ -3,9 +3,11 @@ package org.chiasma.ui.align;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -32,8 +34,14 @@ final class AlignModel {
      * One pair with the layers on show.
      *
      * @param explanations by layer id; empty until the models have answered
+     * @param taught the ids of the layers that learned from this pair's gold
      */
-    record Shown(int index, SentencePair pair, Session.State state, Map<String, Explanation> explanations) {
+    record Shown(
+            int index,
+            SentencePair pair,
+            Session.State state,
+            Map<String, Explanation> explanations,
+            Set<String> taught) {
         Compared compared() {
             return state.compared();
         }
@@ -77,7 +85,7 @@ final class AlignModel {
                         "Links cannot be explained. "
                                 + Failure.of(failure).diagnostic().message()));
         this.shown = new SimpleObjectProperty<>(
-                new Shown(0, SentencePair.of("", ""), session.state().get(), Map.of()));
+                new Shown(0, SentencePair.of("", ""), session.state().get(), Map.of(), Set.of()));
         Changes.on(
                 this::update,
                 session.state(),
@@ -96,7 +104,7 @@ final class AlignModel {
                 shown.get().index(),
                 corpus.size(),
                 index -> {
-                    Shown plain = new Shown(index, corpus.pair(index), state, Map.of());
+                    Shown plain = new Shown(index, corpus.pair(index), state, Map.of(), Set.of());
                     return plain.pair().hasEmptySide()
                             ? Optional.empty()
                             : Optional.of((shaded ? explained(plain) : plain).comparison(split, shaded));
@@ -110,20 +118,25 @@ final class AlignModel {
                     session.selection().pair().get(),
                     pair.get(),
                     session.state().get(),
-                    Map.of());
+                    Map.of(),
+                    Set.of());
             shown.set(plain);
             explainer.compute(progress -> explained(plain), shown::set);
         }
     }
 
     private Shown explained(Shown plain) throws IOException {
+        Set<String> taught = new HashSet<>();
         Map<String, Explanation> explanations = new HashMap<>();
         for (Layer layer : plain.compared().layers()) {
             Explanation explanation = session.models().explain(layer, plain.pair());
             if (explanation != null) {
                 explanations.put(layer.id(), explanation);
+                if (session.models().of(layer).learnedFrom(plain.pair())) {
+                    taught.add(layer.id());
+                }
             }
         }
-        return new Shown(plain.index(), plain.pair(), plain.state(), explanations);
+        return new Shown(plain.index(), plain.pair(), plain.state(), explanations, taught);
     }
 }

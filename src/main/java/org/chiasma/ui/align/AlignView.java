@@ -11,6 +11,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.chiasma.figure.layout.Heat;
 import org.chiasma.project.Layer;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
@@ -101,11 +102,16 @@ public final class AlignView implements View {
         if (shown.pair().hasEmptySide()) {
             remarks.add("This pair has an empty side, so it has no links and is left out of training.");
         }
+        if (model.heat.get() && !Heat.suits(shown.pair())) {
+            remarks.add("This pair is too long for a heat map.");
+        }
         for (Layer layer : shown.compared().layers()) {
             if (layer.usedFallback(shown.index())) {
                 remarks.add(layer.name() + " used its simpler fallback on this pair, which is beyond its limits.");
             } else if (!layer.alignment().covers(shown.index())) {
                 remarks.add(layer.name() + " does not cover this pair.");
+            } else if (model.heat.get() && shown.taught().contains(layer.id())) {
+                remarks.add("The heat of " + layer.name() + " has seen this pair's gold; its links have not.");
             }
         }
         remark.setText(String.join(" ", remarks));

@@ -169,6 +169,11 @@ final class Inspector extends VBox {
                 explanation
                         .terms(cell.source(), cell.target())
                         .forEach(term -> block.getChildren().add(term(term)));
+                if (shown.taught().contains(layer.id())) {
+                    block.getChildren()
+                            .add(Labels.wrapped(
+                                    "These values have seen this pair's gold; its links have not.", "caveat"));
+                }
             } else {
                 block.getChildren()
                         .add(Labels.hint(layer.isTrained() ? "Asking the model..." : "It has no model to ask."));

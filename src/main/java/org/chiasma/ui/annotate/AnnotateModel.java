@@ -34,7 +34,7 @@ final class AnnotateModel {
     AnnotateModel(Session session, Listing listing) {
         this.session = session;
         this.listing = listing;
-        this.pointing = new Pointing(session.selection());
+        this.pointing = new Pointing(session);
         this.suggestions = new Suggestions(session);
     }
 
@@ -130,8 +130,15 @@ final class AnnotateModel {
 
     /** Settles the pair, and goes on to the next in the list that needs work. */
     void finish(Status status) {
-        setStatus(status);
-        next();
+        if (status == Status.DONE && suggestions.isAdjudicating() && !open().isEmpty()) {
+            session.messages().toast("Settle the disputed links first");
+            visitOpen(true);
+        } else if (session.project().isReadOnly()) {
+            session.messages().toast("The project is read-only");
+        } else {
+            setStatus(status);
+            next();
+        }
     }
 
     void next() {
@@ -193,8 +200,15 @@ final class AnnotateModel {
                 new Origin(suggestions.suggester(pair).map(Layer::name).stream().toList(), pickedBy));
     }
 
+    /** A position from another pair, saved here, would make the whole file unreadable. */
     private void edit(GoldPair after) {
-        if (!session.project().isReadOnly() && session.pair().isPresent() && !after.equals(current())) {
+        if (after.equals(current())
+                || session.pair().filter(after.decisions()::fit).isEmpty()) {
+            return;
+        }
+        if (session.project().isReadOnly()) {
+            session.messages().toast("The project is read-only");
+        } else {
             layer().ifPresent(layer -> session.goldDesk().edit(layer, index(), after));
         }
     }

@@ -147,6 +147,7 @@ public final class AnnotateView implements View {
     private Node toolbar(Runnable export) {
         annotator.node().setPrefWidth(140);
         annotator.node().setMinWidth(80);
+        annotator.node().setOnHidden(event -> focus());
         MenuButton more = Buttons.describe(
                 new MenuButton("", new FontIcon(Feather.USER_PLUS)),
                 "annotators",
@@ -279,7 +280,8 @@ public final class AnnotateView implements View {
         };
     }
 
-    private void focus() {
+    /** Sends the keys to the worksheet, if this view is on show. */
+    public void focus() {
         if (session.selection().view().get() == ViewId.ANNOTATE) {
             drawing.canvas().requestFocus();
         }

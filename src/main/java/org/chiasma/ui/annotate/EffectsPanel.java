@@ -1,10 +1,13 @@
 package org.chiasma.ui.annotate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.chiasma.align.gold.Adjudication;
 import org.chiasma.align.gold.Status;
 import org.chiasma.metrics.Agreement;
 import org.chiasma.project.Layer;
@@ -21,7 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the gold tells: each layer's error rate, the agreement with other annotators, and the button that learns from it. */
 final class EffectsPanel extends VBox {
-    private record Colleague(Layer layer, Agreement agreement) {}
+    private record Colleague(Layer layer, Agreement agreement, long dependent) {}
 
     private final Session session;
     private final CorpusScores scores;
@@ -86,7 +89,10 @@ final class EffectsPanel extends VBox {
                     progress -> contents.golds().stream()
                             .filter(other -> !other.id().equals(own.id()))
                             .map(other -> new Colleague(
-                                    other, Agreement.between(own.alignment(), other.alignment(), contents.corpus())))
+                                    other,
+                                    Agreement.between(own.alignment(), other.alignment(), contents.corpus()),
+                                    Adjudication.dependentPairs(
+                                            requireNonNull(own.gold()), requireNonNull(other.gold()))))
                             .toList(),
                     found -> showColleagues(own, found));
         }
@@ -111,6 +117,14 @@ final class EffectsPanel extends VBox {
                             100 * agreement.f1(),
                             agreement.kappa(),
                             Labels.count(agreement.pairs(), "pair"))));
+            if (colleague.dependent() > 0) {
+                colleagues
+                        .getChildren()
+                        .add(Labels.wrapped(
+                                "On " + colleague.dependent()
+                                        + " of them both began from the same links, which flatters this.",
+                                "caveat"));
+            }
             if (agreement.kappa() < 1 && !session.project().isReadOnly()) {
                 colleagues
                         .getChildren()

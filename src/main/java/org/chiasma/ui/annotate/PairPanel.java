@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -61,6 +62,7 @@ final class PairPanel extends VBox {
         status = new Picker(
                 "status", "Only done pairs are scored and exported", id -> model.setStatus(Status.valueOf(id)));
         suggester = new Picker("suggester", "The layer whose links are offered", model.suggestions.chosen::set);
+        Stream.of(status, suggester).forEach(picker -> picker.node().setOnHidden(event -> refocus.run()));
         suggester.node().setMaxWidth(Double.MAX_VALUE);
         Buttons.describe(note, "note", "A remark on this pair (T)").setPromptText("Note");
         note.textProperty().addListener((text, before, now) -> model.setNote(now));

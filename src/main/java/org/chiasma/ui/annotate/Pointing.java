@@ -11,7 +11,7 @@ import org.chiasma.align.Links;
 import org.chiasma.align.gold.Decisions;
 import org.chiasma.figure.Focus;
 import org.chiasma.ui.state.Changes;
-import org.chiasma.ui.state.Selection;
+import org.chiasma.ui.state.Session;
 
 /** The words that the next command acts on: those picked, or the block from an anchor to the cursor. */
 final class Pointing {
@@ -23,9 +23,14 @@ final class Pointing {
 
     final ObjectProperty<Focus> cursor;
 
-    Pointing(Selection selection) {
-        cursor = selection.pinned();
-        Changes.on(this::clear, selection.pair());
+    Pointing(Session session) {
+        cursor = session.selection().pinned();
+        Changes.on(this::clear, session.selection().pair());
+        session.state().addListener((state, before, now) -> {
+            if (!now.contents().corpusId().equals(before.contents().corpusId())) {
+                clear();
+            }
+        });
     }
 
     void clear() {

@@ -141,7 +141,7 @@ public final class DrawingPane extends VBox {
         if (shown == null) {
             return;
         }
-        canvas.show(shown.figure(look()));
+        canvas.show(shown.figure(look()), form == Look.Form.MATRIX ? pair : SentencePair.of("", ""));
         Figure key = shown.legend(look(), Math.max(200, getWidth() - zoomButtons.prefWidth(-1) - 50));
         legend.setWidth(Math.ceil(key.width()) + 2);
         legend.setHeight(Math.ceil(key.height()));

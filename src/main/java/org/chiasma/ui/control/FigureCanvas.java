@@ -15,6 +15,7 @@ import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Palette;
 import org.chiasma.figure.Role;
+import org.chiasma.text.SentencePair;
 import org.chiasma.ui.state.Changes;
 
 /** Shows a figure with a layer of highlights above it. The wheel zooms, and dragging pans. */
@@ -27,6 +28,7 @@ public final class FigureCanvas extends Region {
     private final Canvas overlay = new Canvas();
     private final Viewport viewport = new Viewport();
     private Figure figure = Figure.EMPTY;
+    private EdgeLabels edges = new EdgeLabels(Figure.EMPTY, SentencePair.of("", ""));
     private List<Mark> highlights = List.of();
     private String caption = "";
     private Point2D pointer = Point2D.ZERO;
@@ -54,7 +56,7 @@ public final class FigureCanvas extends Region {
 
     /** What lies under the pointer. */
     public Focus at(MouseEvent event) {
-        return viewport.at(event.getX(), event.getY());
+        return edges.at(event.getX(), event.getY(), viewport.at(event.getX(), event.getY()));
     }
 
     /** Where a point of the figure is on the screen. */
@@ -76,8 +78,10 @@ public final class FigureCanvas extends Region {
         repaint();
     }
 
-    void show(Figure shown) {
+    /** Takes the pair too if the figure is its matrix. */
+    void show(Figure shown, SentencePair matrixOf) {
         figure = shown;
+        edges = new EdgeLabels(shown, matrixOf);
         viewport.place(figure, getWidth(), getHeight());
         repaint();
     }
@@ -140,6 +144,10 @@ public final class FigureCanvas extends Region {
 
     private void paintOverlay() {
         paint(overlay, highlights);
+        painter.paint(
+                overlay.getGraphicsContext2D(),
+                edges.marks(viewport, getWidth(), getHeight(), painter),
+                palette.getValue());
         if (!caption.isEmpty() && isHover() && (viewport.scale() < LEGIBLE_SCALE || !viewport.isFitted())) {
             double width = painter.width(caption, Lettering.WORD) + 18;
             double x = Math.max(2, Math.min(getWidth() - width - 2, pointer.getX() + 16));

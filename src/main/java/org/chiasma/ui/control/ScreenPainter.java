@@ -15,11 +15,15 @@ import javafx.scene.text.Text;
 import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Palette;
+import org.chiasma.figure.Role;
 import org.chiasma.figure.TextMetrics;
 
 /** Draws figures on a JavaFX canvas, and measures text as it draws it. */
 public final class ScreenPainter implements TextMetrics {
     private static final int MEASURED_WORDS = 20_000;
+
+    /** In pixels; a thinner line of a figure that is scaled far down would fade away. */
+    private static final double THINNEST_LINE = 0.75;
 
     private record Face(double size, boolean bold) {}
 
@@ -43,6 +47,7 @@ public final class ScreenPainter implements TextMetrics {
 
     /** Draws marks under the context's present transform. */
     public void paint(GraphicsContext context, List<Mark> marks, Palette palette) {
+        double hairline = THINNEST_LINE / context.getTransform().getMxx();
         context.setLineCap(StrokeLineCap.ROUND);
         context.setLineJoin(StrokeLineJoin.ROUND);
         for (Mark mark : marks) {
@@ -52,7 +57,8 @@ public final class ScreenPainter implements TextMetrics {
                 context.fill();
             } else if (mark instanceof Mark.Line line) {
                 context.setStroke(Theme.colour(line.pen().ink(), palette));
-                context.setLineWidth(line.pen().width());
+                context.setLineWidth(
+                        Math.max(line.pen().width(), line.pen().ink().role() == Role.GRID ? 0 : hairline));
                 context.setLineDashes(line.pen().pattern());
                 trace(context, line.shape());
                 context.stroke();

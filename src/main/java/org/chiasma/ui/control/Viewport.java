@@ -94,6 +94,6 @@ final class Viewport {
     }
 
     private static double shortfall(double from, double to, double room) {
-        return Math.max(0, 3 * MARGIN - from) - Math.max(0, to - room + 3 * MARGIN);
+        return Math.max(0, EdgeLabels.MOST_ROOM + MARGIN - from) - Math.max(0, to - room + 3 * MARGIN);
     }
 }

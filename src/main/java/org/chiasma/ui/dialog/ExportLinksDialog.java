@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -23,6 +23,7 @@ import javafx.stage.Window;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.gold.Gold;
 import org.chiasma.align.gold.GoldJson;
+import org.chiasma.align.gold.GoldLinks;
 import org.chiasma.align.gold.Status;
 import org.chiasma.align.io.AlignmentWriter;
 import org.chiasma.align.io.LinkFormat;
@@ -36,6 +37,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.GoldDesk;
 import org.chiasma.ui.state.Session;
 
 /** Writes a layer as Pharaoh, NAACL or A3 links, or gold as JSON. What is in memory is written, saved or not. */
@@ -55,6 +57,7 @@ public final class ExportLinksDialog {
     private final CheckBox unfinished = new CheckBox("Include pairs that are still in progress");
     private final PathField file = PathField.output("links-output", "The file to write");
     private final Dialog<ButtonType> dialog;
+    private String suggested = "";
 
     private ExportLinksDialog(Window owner, Session session, String preferred) {
         this.session = session;
@@ -88,7 +91,9 @@ public final class ExportLinksDialog {
             formats.add(Optional.empty());
         }
         format.getItems().setAll(formats);
-        format.setValue(formats.get(0));
+        boolean rescue = session.goldDesk().saving().get() == GoldDesk.Saving.FAILED
+                && layer.getValue().isGold();
+        format.setValue(rescue ? Optional.empty() : formats.get(0));
     }
 
     private void suggest() {
@@ -96,11 +101,14 @@ public final class ExportLinksDialog {
         unfinished.setDisable(!layer.getValue().isGold() || chosen.isEmpty());
         String stem =
                 layer.getValue().name().replaceAll("[^\\p{L}\\p{N}]+", "-").toLowerCase(Locale.ROOT);
-        String extension = chosen.map(LinkFormat::extension).orElse("json").replaceFirst("^\\.", "");
+        String extension = chosen.map(LinkFormat::extension).orElse("json");
         Path folder = file.path()
                 .map(Path::getParent)
                 .orElse(session.settings().home().toAbsolutePath());
-        file.text().set(folder + File.separator + stem + "." + extension);
+        if (file.text().get().equals(suggested)) {
+            suggested = folder + File.separator + stem + "." + extension;
+            file.text().set(suggested);
+        }
     }
 
     private void check() {
@@ -121,15 +129,16 @@ public final class ExportLinksDialog {
     private void write(Path path) {
         Gold gold = layer.getValue().gold();
         LinkFormat links = format.getValue().orElse(null);
-        Alignment alignment = gold != null && unfinished.isSelected()
-                ? gold.alignment(EnumSet.of(Status.DONE, Status.IN_PROGRESS))
-                : layer.getValue().alignment();
+        Alignment alignment = layer.getValue().alignment();
+        Set<Status> statuses = unfinished.isSelected() ? Set.of(Status.DONE, Status.IN_PROGRESS) : Set.of(Status.DONE);
         Corpus corpus = session.contents().corpus();
         BackgroundTask<List<Diagnostic>> task = new BackgroundTask<>("Writing " + path.getFileName(), progress -> {
             List<Diagnostic> warnings = new ArrayList<>();
             AtomicFile.writeText(path, out -> {
                 if (links == null) {
                     GoldJson.write(requireNonNull(gold), corpus, out);
+                } else if (gold != null) {
+                    warnings.addAll(GoldLinks.write(gold, statuses, links, corpus, out));
                 } else {
                     warnings.addAll(AlignmentWriter.write(alignment, links, corpus, out));
                 }

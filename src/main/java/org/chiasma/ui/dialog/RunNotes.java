@@ -15,6 +15,8 @@ public final class RunNotes {
     public static void show(Messages messages, Run run, int routine) {
         List<String> notes = run.notes().stream().skip(routine).toList();
         String more = notes.size() > SHOWN ? "\nThe Project view has the rest." : "";
-        messages.notice("notes", notes.stream().limit(SHOWN).collect(Collectors.joining("\n")) + more);
+        if (!notes.isEmpty()) {
+            messages.notice("notes", notes.stream().limit(SHOWN).collect(Collectors.joining("\n")) + more);
+        }
     }
 }

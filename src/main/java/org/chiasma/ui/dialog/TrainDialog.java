@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -130,6 +131,10 @@ public final class TrainDialog {
                                 .toList()),
                 form.wanted.selectedProperty()));
         lowerCase.setSelected(true);
+        seed.setEditable(true);
+        seed.getEditor()
+                .setTextFormatter(
+                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{1,6}") ? change : null));
         Buttons.describe(lowerCase, "lower-case", "The models ignore case; the text is still shown as it is");
         Buttons.describe(seed, "seed", "For what is random in training").setPrefWidth(96);
         Buttons.describe(threads, "threads", "The result does not depend on the number of threads")

@@ -1,7 +1,7 @@
 package org.chiasma.ui.itg;
 
-import java.util.Collections;
 import atlantafx.base.theme.Styles;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -182,15 +182,17 @@ final class BiparserPage implements LayerPage {
 
     private static Stream<String> changes(String sign, Links links, SentencePair pair) {
         return IntStream.range(0, links.size())
-                .mapToObj(link -> sign + word(pair.source(), links.source(link)) + "/"
-                        + word(pair.target(), links.target(link)));
+                .mapToObj(link ->
+                        sign + word(pair.source(), links.source(link)) + "/" + word(pair.target(), links.target(link)));
     }
 
     /** A word that occurs twice is told apart by its position. */
- private static String word(List<String> words, int position) {
-  return Words.visible(words.get(position)) + (Collections.frequency(words, words.get(position)) > 1 ? "(" + position + ")" : ""); }
+    private static String word(List<String> words, int position) {
+        return Words.visible(words.get(position))
+                + (Collections.frequency(words, words.get(position)) > 1 ? "(" + position + ")" : "");
+    }
 
- private Drawing drawingOf(Parse shown) {
+    private Drawing drawingOf(Parse shown) {
         List<BeamTrace.Scored> derivations = shown.trace().best();
         if (opened.get() >= 0 && opened.get() < derivations.size()) {
             return new TreeDrawing(shown.pair(), derivations.get(opened.get()).derivation(), Links.NONE, 0);

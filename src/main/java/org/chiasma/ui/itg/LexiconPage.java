@@ -17,6 +17,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.chiasma.figure.layout.Words;
 import org.chiasma.figure.table.Table;
 import org.chiasma.itg.Inspectable;
@@ -27,6 +28,7 @@ import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.export.TableDialog;
+import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
@@ -97,6 +99,8 @@ final class LexiconPage implements LayerPage {
     public void show(Layer layer) {
         if (!layer.id().equals(shown)) {
             shown = layer.id();
+            rules = List.of();
+            applyFilter();
             loader.compute(
                     progress -> {
                         Inspectable grammar =
@@ -145,15 +149,23 @@ final class LexiconPage implements LayerPage {
     }
 
     private void export() {
-        Table listed = new Table(
-                List.of("Source", "Target", "Probability"),
-                table.getItems().stream()
-                        .map(rule -> List.of(
-                                Table.Cell.text(rule.source()),
-                                Table.Cell.text(rule.target()),
-                                Table.Cell.number(rule.probability(), 10)))
-                        .toList());
-        TableDialog.show(root.getScene().getWindow(), session, "lexicon", listed);
+        List<LexicalRule> listed = table.getItems();
+        BackgroundTask<Table> task = new BackgroundTask<>(
+                "Listing the rules",
+                progress -> new Table(
+                        List.of("Source", "Target", "Probability"),
+                        listed.stream()
+                                .map(rule -> List.of(
+                                        Table.Cell.text(rule.source()),
+                                        Table.Cell.text(rule.target()),
+                                        Table.Cell.number(rule.probability(), 10)))
+                                .toList()));
+        Window owner = root.getScene().getWindow();
+        session.tasks()
+                .start(
+                        task,
+                        made -> TableDialog.show(owner, session, "lexicon", made),
+                        failure -> session.messages().error("The rules could not be listed", failure));
     }
 
     private static String word(String word) {

@@ -31,6 +31,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A layer's tree beside its matrix, whose inverted nodes can be turned one by one. */
 final class TreePage implements LayerPage {
+    private static final int LONG_SENTENCE = 35;
+
     private record Shown(SentencePair pair, Layer layer, LayerTree tree) {
         TreeDrawing drawing(double turned) {
             return new TreeDrawing(pair, tree.derivation(), tree.beyondItg(), turned);
@@ -163,7 +165,13 @@ final class TreePage implements LayerPage {
             }
             panel.getChildren().addAll(Labels.heading(Labels.count(beyond.size(), "link") + " beyond an ITG"), links);
         }
-        panel.getChildren().add(constituent);
+        // Long sentences would push it out of sight.
+        panel.getChildren()
+                .add(
+                        built.pair().source().size() > LONG_SENTENCE
+                                ? 2
+                                : panel.getChildren().size(),
+                        constituent);
         player.reset(inverted, 0);
         draw();
         describeConstituent();

@@ -11,6 +11,8 @@ import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.chiasma.project.query.PairOrder;
 import org.chiasma.ui.control.Buttons;
@@ -41,13 +43,21 @@ public final class PairList extends VBox {
     private final Label summary = Labels.hint("");
     private boolean following;
 
-    public PairList(Session session, Listing listing) {
+    /** Runs {@code chosen} when a pair is clicked or Enter is pressed on it. */
+    public PairList(Session session, Listing listing, Runnable chosen) {
         this.session = session;
         this.listing = listing;
         VBox controls = new VBox(7, corpusPicker(), searchField(), orderRow(), summary);
         controls.getStyleClass().add("pair-controls");
         summary.setId("pair-count");
         list.setId("pairs");
+        list.setOnMouseClicked(event -> chosen.run());
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                chosen.run();
+            }
+        });
         list.setAccessibleText("Sentence pairs");
         list.setFixedCellSize(PairCell.HEIGHT);
         list.setCellFactory(view -> new PairCell(session, listing));

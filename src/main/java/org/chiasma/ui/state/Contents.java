@@ -2,9 +2,12 @@ package org.chiasma.ui.state;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.chiasma.project.Failure;
@@ -13,6 +16,7 @@ import org.chiasma.project.LayerEntry;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
+import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
@@ -88,6 +92,21 @@ public record Contents(Manifest manifest, String corpusId, Corpus corpus, List<L
         return manifest.run(layer.entry().run())
                 .flatMap(TrainAligner::alignerOf)
                 .orElse("");
+    }
+
+    /** The names of a layer and of all that come from the same aligner, whose scores share one another's biases. */
+    public Set<String> kinOf(Layer layer) {
+        Function<Layer, String> family =
+                each -> each.isTrained() && alignerOf(each).isEmpty() ? Aligners.DEFAULT : alignerOf(each);
+        String own = family.apply(layer);
+        Set<String> names = new HashSet<>(Set.of(layer.name()));
+        layers.stream()
+                .filter(other -> layer.isTrained() && family.apply(other).equals(own))
+                .forEach(other -> names.add(other.name()));
+        Aligners.all().stream()
+                .filter(aligner -> aligner.name().equals(own))
+                .forEach(aligner -> names.add(aligner.title()));
+        return names;
     }
 
     /** The main layer of the newest run that trained the aligner with this name. */

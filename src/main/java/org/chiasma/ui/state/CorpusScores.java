@@ -30,9 +30,9 @@ public final class CorpusScores {
         Changes.on(
                 () -> {
                     Layer gold = session.compared().gold();
-                    List<Layer> layers = session.contents().layers();
+                    Contents contents = session.contents();
                     latest.compute(
-                            progress -> gold == null ? Map.<String, Score>of() : score(layers, gold), scores::set);
+                            progress -> gold == null ? Map.<String, Score>of() : score(contents, gold), scores::set);
                 },
                 session.state());
     }
@@ -42,13 +42,13 @@ public final class CorpusScores {
         return scores;
     }
 
-    private static Map<String, Score> score(List<Layer> layers, Layer reference) {
+    private static Map<String, Score> score(Contents contents, Layer reference) {
         Alignment gold = reference.alignment();
         Map<String, Score> scores = new HashMap<>();
-        for (Layer layer : layers) {
+        for (Layer layer : contents.layers()) {
             if (!layer.id().equals(reference.id()) && gold.coveredCount() > 0) {
                 List<String> caveats =
-                        new ArrayList<>(requireNonNull(reference.gold()).biases(layer.name()));
+                        new ArrayList<>(requireNonNull(reference.gold()).biases(contents.kinOf(layer)::contains));
                 long missing = IntStream.range(0, gold.size())
                         .filter(pair -> gold.covers(pair) && !layer.alignment().covers(pair))
                         .count();

@@ -46,13 +46,13 @@ public final class GoldDesk {
             }
 
             @Override
-            public void failed(IOException failure) {
+            public void failed(Throwable failure) {
                 Platform.runLater(() -> {
                     saving.set(Saving.FAILED);
                     messages.notice(
                             "saving",
                             "Your latest edits are not saved. They stay in memory and saving is tried again; "
-                                    + "File > Export links can write them elsewhere. "
+                                    + "File > Export links can write them elsewhere as JSON. "
                                     + Failure.of(failure).diagnostic().message());
                 });
             }

@@ -3,6 +3,9 @@ package org.chiasma.align.gold;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chiasma.Examples.links;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +13,13 @@ import java.util.TreeMap;
 import org.chiasma.Examples;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
+import org.chiasma.align.io.AlignmentReader;
+import org.chiasma.align.io.LinkFormat;
+import org.chiasma.align.io.LinkOptions;
+import org.chiasma.text.AtomicFile;
+import org.chiasma.text.Corpus;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GoldTest {
     private static final Gold EMPTY = new Gold("A", new TreeMap<>());
@@ -79,8 +88,34 @@ class GoldTest {
         GoldPair suggested = GoldPair.done(Links.NONE).influencedBy(new Origin(List.of("ITG"), List.of()));
         Gold gold =
                 EMPTY.with(0, suggested).with(1, GoldPair.done(Links.NONE)).with(2, suggested.with(Status.IN_PROGRESS));
-        assertThat(gold.biases("ITG")).singleElement().asString().startsWith("1 of 2 gold pairs");
-        assertThat(gold.biases("GIZA-style")).isEmpty();
+        assertThat(gold.biases("ITG"::equals)).singleElement().asString().startsWith("1 of 2 gold pairs");
+        assertThat(gold.biases("GIZA-style"::equals)).isEmpty();
+    }
+
+    @Test
+    void naaclKeepsTheWordsThatAreNotTranslatedAndPharaohSaysWhatItDrops(@TempDir Path folder) throws IOException {
+        Corpus corpus = Examples.corpus("a b c / x y", "a / x", "a / x");
+        Gold gold = EMPTY.with(
+                        0,
+                        GoldPair.done(Links.NONE)
+                                .with(Decisions.of(links("0-0 1p0")).togglingUntranslated(Set.of(2), Set.of(1))))
+                .with(1, GoldPair.done(Links.NONE).with(Decisions.NONE.togglingUntranslated(Set.of(0), Set.of())))
+                .with(2, GoldPair.done(Links.NONE));
+        Path file = folder.resolve("gold.wa");
+        AtomicFile.writeText(
+                file,
+                out -> assertThat(GoldLinks.write(gold, Set.of(Status.DONE), LinkFormat.NAACL, null, out))
+                        .isEmpty());
+        assertThat(file).content().contains("0001 3 0 S", "0001 0 2 S");
+        assertThat(GoldLinks.read(
+                        "A",
+                        AlignmentReader.read(file, LinkOptions.auto("gold"), corpus)
+                                .value()))
+                .isEqualTo(gold);
+        assertThat(GoldLinks.write(gold, Set.of(Status.DONE), LinkFormat.PHARAOH, null, new StringWriter()))
+                .singleElement()
+                .asString()
+                .contains("marks of 2 pairs");
     }
 
     @Test

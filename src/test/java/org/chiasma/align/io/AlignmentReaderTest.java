@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.align.io.LinkOptions.Base;
@@ -74,7 +75,8 @@ class AlignmentReaderTest {
     void anOrdinaryFileNeedsNoComment() throws IOException {
         assertThat(read("0-0 2-1\n", THREE))
                 .isEqualTo(new Parsed<>(
-                        new ReadAlignment(alignment("0-0 2-1"), LinkFormat.PHARAOH, Base.ZERO, Order.SOURCE_TARGET),
+                        new ReadAlignment(
+                                alignment("0-0 2-1"), LinkFormat.PHARAOH, Base.ZERO, Order.SOURCE_TARGET, Map.of()),
                         List.of()));
     }
 

@@ -88,7 +88,8 @@ class LayoutTest {
                 new TreeDrawing(Examples.pair("a b c d e / A E C D B"), tree.derivation(), tree.beyondItg(), 0);
         assertThat(drawing.invertedCount()).isEqualTo(2);
         assertThat(drawing.sourceOrder()).containsExactly(0, 1, 2, 3, 4);
-        assertThat(drawing.turnedTo(2).sourceOrder()).containsExactly(0, 4, 2, 3, 1);
+        assertThat(new TreeDrawing(drawing.pair(), tree.derivation(), tree.beyondItg(), 2).sourceOrder())
+                .containsExactly(0, 4, 2, 3, 1);
     }
 
     @Test
