@@ -15,10 +15,10 @@ import org.chiasma.text.Vocabulary;
 /** Trains the stages of one direction, each from the one before. */
 final class DirectionTrainer {
     /** The time to index the word pairs, relative to an iteration of IBM 1. */
-    private static final double INDEXING_COST = 0.6;
+    private static final double INDEXING_COST = 0.4;
 
     /** The part of an iteration that comes before the lexicon is pruned. */
-    private static final double COUNTING = 0.94;
+    private static final double COUNTING = 0.98;
 
     private final Corpus corpus;
     private final Direction direction;

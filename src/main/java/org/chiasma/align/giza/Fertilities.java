@@ -16,7 +16,7 @@ final class Fertilities {
     /** The chance p1 that a generated word brings along a word of the empty word. */
     private static final double SPURIOUS = 0.001;
 
-    /** How many occurrences the distribution of all words of the same length is worth (Och and Ney 2003, 3.3). */
+    /** How many occurrences the distribution of all words of the same length is worth (Och and Ney 2003). */
     private static final double SMOOTHING = 4;
 
     private static final int WIDTH = MAX + 1;

@@ -28,7 +28,7 @@ public final class GizaAligner implements Aligner {
             100);
 
     /** The time to cluster both vocabularies, relative to an iteration of IBM 1. */
-    private static final double CLUSTERING_COST = 2;
+    private static final double CLUSTERING_COST = 1.5;
 
     @Override
     public String name() {

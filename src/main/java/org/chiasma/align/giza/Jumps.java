@@ -6,7 +6,7 @@ import org.chiasma.text.ModelInput;
 import org.chiasma.text.ModelOutput;
 
 /**
- * The HMM's transitions (Och and Ney 2003, section 2.2.1): a distribution over jump widths for each class of the word
+ * The HMM's transitions (Och and Ney 2003): a distribution over jump widths for each class of the word
  * jumped from. Two more rows hold the first jump, from position 0, and the last, to the position after the sentence.
  */
 record Jumps(WordClasses classes, Distributions widths) {

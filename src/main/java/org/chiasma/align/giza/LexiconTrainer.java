@@ -62,11 +62,11 @@ final class LexiconTrainer {
             }
         };
         List<Shard> shards =
-                workers.accumulate(corpus.size(), SHARD, () -> new Shard(counts, step), job, progress.part(0, 0.95));
+                workers.accumulate(corpus.size(), SHARD, () -> new Shard(counts, step), job, progress.part(0, 0.98));
         shards.forEach(shard -> shard.tallies.forEach(Counts.Tally::flush));
         long tokens = shards.stream().mapToLong(shard -> shard.tokens).sum();
         progress.plot(series, Counts.sum(shards, shard -> shard.logLikelihood).get(0) / Math.max(1, tokens));
-        lexicon.estimate(counts, workers, progress.part(0.95, 1));
+        lexicon.estimate(counts, workers, progress.part(0.98, 1));
     }
 
     /** Forgets the word pairs that are as good as never linked, which makes later iterations faster. */

@@ -6,7 +6,7 @@ import org.chiasma.align.internal.Counts;
 
 /**
  * An alignment and those one move or swap away, which stand in for all alignments in the E-step of IBM 3 and 4. Each
- * count is that of the central alignment, corrected by what the neighbours change (Och and Ney 2003, appendix).
+ * count is that of the central alignment, corrected by what the neighbours change.
  */
 final class Neighbourhood {
     private final WordIds pair;

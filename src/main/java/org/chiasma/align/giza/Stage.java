@@ -9,9 +9,9 @@ import org.chiasma.text.ModelInput;
 /** The models, in the order in which they are trained. */
 enum Stage {
     IBM1("ibm1", "IBM 1", 5, 1.0),
-    HMM("hmm", "HMM", 5, 1.6),
-    IBM3("ibm3", "IBM 3", 3, 1.3),
-    IBM4("ibm4", "IBM 4", 3, 1.3);
+    HMM("hmm", "HMM", 5, 2.0),
+    IBM3("ibm3", "IBM 3", 3, 3.2),
+    IBM4("ibm4", "IBM 4", 3, 4.0);
 
     private final String label;
     private final String title;
