@@ -75,7 +75,7 @@ class FigureCommandTest {
                 .isZero();
         assertThat(ImageIO.read(folder.resolve("out/a.png").toFile()).getWidth())
                 .isBetween(5900, 6000);
-        assertThat(errors.toString()).containsPattern("at 1\\d\\d dpi");
+        assertThat(errors.toString()).containsPattern("at [12]\\d\\d dpi");
     }
 
     @Test

@@ -153,6 +153,7 @@ class AnnotateTest extends WindowTest {
         choose("#corpus", Sample.ARABIC.title());
         until(() -> gold().annotator().equals("Gold"));
         String before = links();
+        click("#links");
         clickOn(centre(SHEET, Focus.targetWord(0)));
         assertThat(links()).isEqualTo(before);
     }

@@ -3,6 +3,7 @@ package org.chiasma.figure.layout;
 import java.util.List;
 import java.util.StringJoiner;
 import org.chiasma.figure.Focus;
+import org.chiasma.text.Scripts;
 import org.chiasma.text.SentencePair;
 
 /** How a token is shown. */
@@ -27,7 +28,10 @@ public final class Words {
 
     /** The word or the two words that a focus names; empty if it names none of this pair. */
     public static String of(Focus focus, SentencePair pair) {
-        StringJoiner words = new StringJoiner("  –  ");
+        // The marks keep the source word on the left of the dash, whatever the scripts.
+        boolean mixed =
+                focus.isCell() && (Scripts.isRightToLeft(pair.source()) || Scripts.isRightToLeft(pair.target()));
+        StringJoiner words = mixed ? new StringJoiner("\u200e  –  \u200e", "\u200e", "") : new StringJoiner("  –  ");
         if (focus.source() >= 0 && focus.source() < pair.source().size()) {
             words.add(visible(pair.source().get(focus.source())));
         }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.NodeOrientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -25,7 +24,6 @@ import org.chiasma.figure.layout.Words;
 import org.chiasma.project.Layer;
 import org.chiasma.project.query.Concordance;
 import org.chiasma.text.Corpus;
-import org.chiasma.text.Scripts;
 import org.chiasma.text.SentencePair;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -119,8 +117,8 @@ final class ConcordancePane extends VBox {
         title.setText(
                 concordance.word().isEmpty()
                         ? "Concordance"
-                        : Words.visible(concordance.word()) + " in "
-                                + Labels.count(concordance.occurrences().size(), "pair"));
+                        : Labels.count(concordance.occurrences().size(), "pair") + " with "
+                                + Words.visible(concordance.word()));
         partners.getChildren()
                 .setAll(concordance.partners().stream()
                         .limit(PARTNERS)
@@ -197,8 +195,7 @@ final class ConcordancePane extends VBox {
                     before,
                     Labels.rigid(Words.visible(words.get(at)), Styles.TEXT_BOLD),
                     context(words.subList(at + 1, Math.min(words.size(), at + 1 + CONTEXT)))));
-            sentence.setNodeOrientation(
-                    Scripts.isRightToLeft(words) ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
+            Labels.direct(sentence, words);
             Layer gold = session.compared().gold();
             String unlinked = gold != null && gold.alignment().covers(occurrence.pair()) ? "not linked" : "";
             List<String> linked = occurrence.linked().stream()

@@ -3,6 +3,7 @@ package org.chiasma.ui.control;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.NodeOrientation;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
@@ -45,10 +46,16 @@ public final class Labels {
     /** Shows a sentence in a label, running in its script's direction. */
     public static Label sentence(Label label, List<String> words) {
         label.setText(words.isEmpty() ? "(empty)" : Words.visible(words));
-        label.setNodeOrientation(
-                Scripts.isRightToLeft(words) ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
+        direct(label, words);
         label.setMaxWidth(Double.MAX_VALUE);
         return label;
+    }
+
+    /** Lays a node out in the direction of these words, with a font that suits it. */
+    public static void direct(Node node, List<String> words) {
+        boolean rightToLeft = Scripts.isRightToLeft(words);
+        node.setNodeOrientation(rightToLeft ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
+        node.setStyle(rightToLeft ? "-fx-font-family: \"" + Theme.RIGHT_TO_LEFT_FONT + "\";" : "");
     }
 
     public static Tooltip tooltip(String text) {

@@ -17,6 +17,7 @@ import org.chiasma.figure.Mark;
 import org.chiasma.figure.Palette;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.TextMetrics;
+import org.chiasma.text.Scripts;
 
 /** Draws figures on a JavaFX canvas, and measures text as it draws it. */
 public final class ScreenPainter implements TextMetrics {
@@ -25,9 +26,9 @@ public final class ScreenPainter implements TextMetrics {
     /** In pixels; a thinner line of a figure that is scaled far down would fade away. */
     private static final double THINNEST_LINE = 0.75;
 
-    private record Face(double size, boolean bold) {}
+    private record Face(String family, double size, boolean bold) {}
 
-    private record Run(String text, Face face) {}
+    private record Run(String text, Lettering lettering) {}
 
     private final Text ruler = new Text();
     private final Map<Face, Font> fonts = new HashMap<>();
@@ -38,8 +39,8 @@ public final class ScreenPainter implements TextMetrics {
         if (widths.size() > MEASURED_WORDS) {
             widths.clear();
         }
-        return widths.computeIfAbsent(new Run(text, new Face(lettering.size(), lettering.bold())), run -> {
-            ruler.setFont(font(lettering));
+        return widths.computeIfAbsent(new Run(text, lettering), run -> {
+            ruler.setFont(font(text, lettering));
             ruler.setText(text);
             return ruler.getLayoutBounds().getWidth();
         });
@@ -72,17 +73,18 @@ public final class ScreenPainter implements TextMetrics {
         context.save();
         context.translate(text.x(), text.y());
         context.rotate(-text.angle());
-        context.setFont(font(text.lettering()));
+        context.setFont(font(text.text(), text.lettering()));
         context.setFill(Theme.colour(text.lettering().role().ink(), palette));
         context.fillText(
                 text.text(), -text.anchor().share() * width(text.text(), text.lettering()), text.baselineDrop());
         context.restore();
     }
 
-    private Font font(Lettering lettering) {
+    private Font font(String text, Lettering lettering) {
+        String family = Scripts.isRightToLeft(List.of(text)) ? Theme.RIGHT_TO_LEFT_FONT : Theme.FONT;
         return fonts.computeIfAbsent(
-                new Face(lettering.size(), lettering.bold()),
-                face -> Font.font(Theme.FONT, face.bold() ? FontWeight.BOLD : FontWeight.NORMAL, face.size()));
+                new Face(family, lettering.size(), lettering.bold()),
+                face -> Font.font(face.family(), face.bold() ? FontWeight.BOLD : FontWeight.NORMAL, face.size()));
     }
 
     private static void trace(GraphicsContext context, Shape shape) {

@@ -29,6 +29,11 @@ public final class Theme {
             ? CJK_FAMILY
             : Font.getDefault().getFamily();
 
+    /** JavaFX puts the parts of a right-to-left line in the wrong order when they come from different fonts. */
+    static final String RIGHT_TO_LEFT_FONT = Font.getFamilies().contains("DejaVu Sans") && FONT.equals(CJK_FAMILY)
+            ? "DejaVu Sans"
+            : Font.getDefault().getFamily();
+
     private Theme() {}
 
     /** Styles a scene, and the dialogs that its window owns, for as long as it lives. */

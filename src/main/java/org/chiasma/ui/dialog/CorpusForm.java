@@ -16,6 +16,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
@@ -37,6 +38,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Latest;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a corpus and how to read them, with a preview of what is understood. */
 final class CorpusForm extends VBox {
@@ -252,6 +254,14 @@ final class CorpusForm extends VBox {
     private static TableColumn<SentencePair, String> column(String title, Function<SentencePair, List<String>> side) {
         TableColumn<SentencePair, String> column = new TableColumn<>(title);
         column.setSortable(false);
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable String words, boolean empty) {
+                super.updateItem(words, empty);
+                setText(words);
+                Labels.direct(this, words == null ? List.of() : List.of(words));
+            }
+        });
         column.setCellValueFactory(row -> new SimpleStringProperty(side.apply(row.getValue()).stream()
                 .limit(60)
                 .map(Words::visible)

@@ -2,6 +2,7 @@ package org.chiasma.ui.dialog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -68,6 +69,9 @@ public final class TryPairDialog {
     private void open(Window owner) {
         source.setId("try-source");
         target.setId("try-target");
+        Stream.of(source, target)
+                .forEach(field ->
+                        Changes.on(() -> Labels.direct(field, List.of(field.getText())), field.textProperty()));
         session.pair().ifPresent(pair -> {
             source.setText(String.join(" ", pair.source()));
             target.setText(String.join(" ", pair.target()));

@@ -57,12 +57,12 @@ class ExportDialogTest extends DialogFixture {
         open(MATRIX);
         enter("#export-file", home.resolve("mine.png").toString());
         clickOn("#export-width").clickOn("Other");
-        enter("#export-centimetres", "1,27");
-        awaitLabel("#export-measures", "150 × ");
+        enter("#export-centimetres", "0,762");
+        awaitLabel("#export-measures", "90 × ");
         awaitLabel("#export-remark", "hard to read");
         clickOn("#export-figure");
         assertThat(nextMessage()).endsWith("mine.png");
-        assertThat(ImageIO.read(home.resolve("mine.png").toFile()).getWidth()).isEqualTo(150);
+        assertThat(ImageIO.read(home.resolve("mine.png").toFile()).getWidth()).isEqualTo(90);
     }
 
     @Test
