@@ -27,6 +27,9 @@ public final class PairIndex {
 
     private final int[] targets;
 
+    /** Eight bits for each slot, one set for each pair whose search starts there: most absent pairs show at a glance. */
+    private final byte[] marks;
+
     /** An index with room for {@code rowSizes[s]} pairs in row {@code s}; each row must then be cleared and filled. */
     PairIndex(int[] rowSizes) {
         starts = new int[rowSizes.length + 1];
@@ -41,6 +44,7 @@ public final class PairIndex {
         }
         targets = new int[(int) end];
         targets[ABSENT] = VACANT;
+        marks = new byte[targets.length];
     }
 
     /** The word pairs that co-occur in the sentence pairs whose numbers {@code usable} accepts. */
@@ -119,6 +123,34 @@ public final class PairIndex {
         }
     }
 
+    /**
+     * Finds which of {@code others} have a slot with {@code source}; faster than {@link #slot} if most have none.
+     *
+     * @param positions receives their positions in {@code others}
+     * @param slots receives their slots
+     * @return how many there are
+     */
+    public int matches(int source, int[] others, int[] positions, int[] slots) {
+        if (source < 0) {
+            return 0;
+        }
+        int start = starts[source];
+        int end = starts[source + 1];
+        int marked = 0;
+        for (int position = 0; position < others.length; position++) {
+            positions[marked] = position;
+            marked += (marks[home(start, end, others[position])] >>> mark(others[position])) & 1;
+        }
+        int found = 0;
+        for (int entry = 0; entry < marked; entry++) {
+            int slot = find(start, end, others[positions[entry]]);
+            positions[found] = positions[entry];
+            slots[found] = slot;
+            found += Integer.signum(slot);
+        }
+        return found;
+    }
+
     void clear(int source) {
         Arrays.fill(targets, starts[source], starts[source + 1], VACANT);
     }
@@ -128,6 +160,7 @@ public final class PairIndex {
         int start = starts[source];
         int end = starts[source + 1];
         int slot = home(start, end, target);
+        marks[slot] |= (byte) (1 << mark(target));
         while (targets[slot] != VACANT) {
             slot = slot + 1 == end ? start : slot + 1;
         }
@@ -147,6 +180,10 @@ public final class PairIndex {
             }
             slot = slot + 1 == end ? start : slot + 1;
         }
+    }
+
+    private static int mark(int target) {
+        return target & (Byte.SIZE - 1);
     }
 
     /** Fibonacci hashing, scaled to the row by a multiplication in place of a division. */

@@ -47,10 +47,11 @@ class HmmAlignerTest extends AlignerContract {
         Explanation explanation = train(toyCorpus(), 1).explain(Examples.pair("a b c / β α γ"), 0);
         Map<String, Double> terms = explanation.terms(0, 1).stream()
                 .collect(Collectors.toMap(Explanation.Term::label, term -> Double.valueOf(term.value())));
-        for (String label :
-                List.of("t(target | source)", "t(source | target)", "forward posterior", "reverse posterior")) {
-            assertThat(terms.get(label)).as(label).isGreaterThan(0.9);
-        }
+        // Part of every word's translations is noise.
+        assertThat(terms.get("t(target | source)")).isBetween(0.8, 0.91);
+        assertThat(terms.get("t(source | target)")).isBetween(0.8, 0.91);
+        assertThat(terms.get("forward posterior")).isGreaterThan(0.8);
+        assertThat(terms.get("reverse posterior")).isGreaterThan(0.8);
         // The first jump is always to the second word, and one in four of the others is a step back. The empty word
         // takes 0.2.
         assertThat(terms.get("reverse distortion")).isCloseTo(0.8, within(0.02));

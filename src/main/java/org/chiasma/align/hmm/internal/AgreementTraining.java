@@ -16,7 +16,7 @@ public final class AgreementTraining {
             "ibm1-iterations", "IBM 1 iterations", "Passes over the corpus that ignore word order.", 4, 1, 100);
 
     public static final Parameter.Whole HMM_ITERATIONS = new Parameter.Whole(
-            "hmm-iterations", "HMM iterations", "Passes over the corpus that also learn word order.", 5, 1, 100);
+            "hmm-iterations", "HMM iterations", "Passes over the corpus that also learn word order.", 3, 1, 100);
 
     private static final int SHARD = 64;
 

@@ -9,7 +9,7 @@ import org.chiasma.align.internal.PairIndex;
  * product of its two directed posteriors (Liang, Taskar and Klein 2006).
  */
 final class ExpectedCounts {
-    private static final float LEAST_COUNT = 1e-4f;
+    private static final float LEAST_COUNT = 3e-4f;
 
     private final JointHmm model;
     private final boolean withJumps;
@@ -31,7 +31,7 @@ final class ExpectedCounts {
 
     void add(int[] source, int[] target) {
         Lexicon lexicon = model.lexicon();
-        Lexicon.Scores scores =
+        PairScores scores =
                 lexicon.score(lexicon.source().encode(source), lexicon.target().encode(target));
         float[] forward = withJumps ? hmm(model.forwardTrellis(scores), forwardJumps) : modelOne(scores.forward);
         float[] reverse = withJumps ? hmm(model.reverseTrellis(scores), reverseJumps) : modelOne(scores.reverse);
@@ -66,7 +66,7 @@ final class ExpectedCounts {
         return logRatio;
     }
 
-    private void count(Lexicon.Scores scores, int cell, float amount) {
+    private void count(PairScores scores, int cell, float amount) {
         for (int level = 0; level < Stems.LEVELS; level++) {
             int slot = scores.slots[level][cell];
             if (slot != PairIndex.ABSENT) {

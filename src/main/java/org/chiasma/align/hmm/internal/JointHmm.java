@@ -40,17 +40,15 @@ public final class JointHmm {
 
     /** The link posteriors of a pair with no empty side and none past the length limit. */
     public Posteriors posteriors(SentencePair pair) {
-        Lexicon.Scores scores = lexicon.score(pair);
+        PairScores scores = lexicon.score(pair);
         return new Posteriors(
-                new Direction(
-                        scores.forward, forwardTrellis(scores).posteriors(null), scores.targetFactors.rarities[0]),
-                new Direction(
-                        scores.reverse, reverseTrellis(scores).posteriors(null), scores.sourceFactors.rarities[0]));
+                new Direction(scores.forward, forwardTrellis(scores).posteriors(null), scores.target.rarities[0]),
+                new Direction(scores.reverse, reverseTrellis(scores).posteriors(null), scores.source.rarities[0]));
     }
 
     /** The lexical and distortion terms and the directed posteriors of such a pair. */
     public Terms terms(SentencePair pair) {
-        Lexicon.Scores scores = lexicon.score(pair);
+        PairScores scores = lexicon.score(pair);
         float[] forwardArrivals = forwardTrellis(scores).arrivals();
         float[] reverseArrivals = reverseTrellis(scores).arrivals();
         Posteriors posteriors = posteriors(pair);
@@ -95,11 +93,11 @@ public final class JointHmm {
         return reverseJumps;
     }
 
-    Trellis forwardTrellis(Lexicon.Scores scores) {
-        return new Trellis(scores.forward, forwardJumps, scores.sourceWords.classes, scores.targetWords.classes);
+    Trellis forwardTrellis(PairScores scores) {
+        return new Trellis(scores.forward, forwardJumps, scores.target.words.classes);
     }
 
-    Trellis reverseTrellis(Lexicon.Scores scores) {
-        return new Trellis(scores.reverse, reverseJumps, scores.targetWords.classes, scores.sourceWords.classes);
+    Trellis reverseTrellis(PairScores scores) {
+        return new Trellis(scores.reverse, reverseJumps, scores.source.words.classes);
     }
 }

@@ -11,8 +11,14 @@ import org.chiasma.text.Vocabulary;
 
 /** The words of one language, with their stems and frequencies. */
 final class Side {
-    /** The most frequent words each have a class of their own, numbered by rank; the rest share this one. */
-    static final int COMMON_CLASS = 50;
+    /** The most frequent words each have a class of their own, numbered by rank. */
+    private static final int WORD_CLASSES = 150;
+
+    /** Other words are classed by their ending, if it is among the most frequent. */
+    private static final int ENDING_CLASSES = 100;
+
+    /** The last class, which all remaining words share. */
+    static final int COMMON_CLASS = WORD_CLASSES + ENDING_CLASSES;
 
     private final Vocabulary[] vocabularies = new Vocabulary[Stems.LEVELS];
 
@@ -23,6 +29,7 @@ final class Side {
     private final int[][] frequencies = new int[Stems.LEVELS][];
 
     private final int[] classes;
+    private final int[] endingClasses;
     private final long tokenCount;
 
     /** A sentence as the model sees it. */
@@ -53,7 +60,16 @@ final class Side {
                 frequencies[level][stems[level][word]] += wordFrequencies[word];
             }
         }
-        classes = classesByRank(wordFrequencies);
+        classes = ranks(wordFrequencies);
+        int[] endingFrequencies = new int[vocabularies[Stems.ENDING].size()];
+        for (int word = 0; word < classes.length; word++) {
+            endingFrequencies[stems[Stems.ENDING][word]] += classes[word] < WORD_CLASSES ? 0 : wordFrequencies[word];
+        }
+        endingClasses = ranks(endingFrequencies);
+        Arrays.setAll(endingClasses, ending -> Math.min(WORD_CLASSES + endingClasses[ending], COMMON_CLASS));
+        Arrays.setAll(
+                classes,
+                word -> classes[word] < WORD_CLASSES ? classes[word] : endingClasses[stems[Stems.ENDING][word]]);
         tokenCount = Arrays.stream(wordFrequencies).asLongStream().sum();
     }
 
@@ -112,9 +128,14 @@ final class Side {
     Encoded encode(List<String> words) {
         Encoded encoded = encode(vocabularies[0].ids(words));
         for (int position = 0; position < words.size(); position++) {
-            for (int level = 1; level < Stems.LEVELS && encoded.stems[0][position] < 0; level++) {
+            if (encoded.stems[0][position] >= 0) {
+                continue;
+            }
+            for (int level = 1; level < Stems.LEVELS; level++) {
                 encoded.stems[level][position] = vocabularies[level].id(Stems.of(words.get(position), level));
             }
+            int ending = encoded.stems[Stems.ENDING][position];
+            encoded.classes[position] = ending < 0 ? COMMON_CLASS : endingClasses[ending];
         }
         return encoded;
     }
@@ -123,14 +144,15 @@ final class Side {
         return words.stream().map(word -> Stems.of(word, level)).toList();
     }
 
-    private static int[] classesByRank(int[] frequencies) {
+    /** From 0 for the most frequent; a tie goes to the lower id. */
+    private static int[] ranks(int[] frequencies) {
         long[] ranking = new long[frequencies.length];
         Arrays.setAll(ranking, word -> (long) -frequencies[word] << 32 | word);
         Arrays.sort(ranking);
-        int[] classes = new int[frequencies.length];
+        int[] ranks = new int[frequencies.length];
         for (int rank = 0; rank < ranking.length; rank++) {
-            classes[(int) ranking[rank]] = Math.min(rank, COMMON_CLASS);
+            ranks[(int) ranking[rank]] = rank;
         }
-        return classes;
+        return ranks;
     }
 }

@@ -2,12 +2,12 @@ package org.chiasma.align.hmm.internal;
 
 import java.text.Normalizer;
 
-/** A word's letters, without accents, for comparison with words of the other language. */
+/** A word's letters, in Latin script and without accents, for comparison with words of the other language. */
 final class Spelling {
     /** The links that two words spelled the same are credited with before training. */
     private static final float SAME_WORD_LINKS = 2;
 
-    private static final float LEAST_SIMILARITY = 0.55f;
+    private static final float LEAST_SIMILARITY = 0.65f;
     private static final int LEAST_LENGTH = 4;
 
     private final String letters;
@@ -18,7 +18,7 @@ final class Spelling {
     Spelling(String word) {
         StringBuilder kept = new StringBuilder();
         long bits = 0;
-        String decomposed = Normalizer.normalize(word, Normalizer.Form.NFKD);
+        String decomposed = Normalizer.normalize(Romanization.of(word), Normalizer.Form.NFKD);
         for (int index = 0; index < decomposed.length(); index++) {
             char letter = decomposed.charAt(index);
             if (letter < '\u0300' || letter > '\u036f') {

@@ -8,28 +8,33 @@ import org.jspecify.annotations.Nullable;
  * Forward-backward for one direction of one sentence pair (Vogel, Ney and Tillmann 1996), with an empty word that
  * remembers the last state (Och and Ney 2003).
  *
- * <p>Between steps the chain rests at a <i>place</i>: 0 before any word has emitted, else the last state plus one.
- * Places with a negligible share of the forward probability are dropped, and the result is exact for the paths that
- * remain. Far jumps all have one weight, so a step costs one pass over the states and one window for each kept place.
+ * <p>Between steps the chain rests at a <i>place</i>: 0 before any word has emitted, else the last state plus one. Near
+ * jumps are a convolution with a window, and far jumps are running sums, so a step is linear in the number of states.
  */
 final class Trellis {
     /** The probability that the empty word emits the next word. */
     static final float EMPTY = 0.2f;
 
-    private static final float BEAM = 1e-4f;
-
-    /** Jumps less probable than this are not counted. */
+    /** Jumps from a place are not counted if together they are less probable than this. */
     private static final float LEAST_COUNT = 1e-3f;
+
+    /** The length of the window. */
+    private static final int NEAR = 2 * Jumps.REACH + 1;
+
+    /** Arrays by place that the window slides over have this many zeros at each end. */
+    private static final int MARGIN = Jumps.REACH + 1;
 
     private final Emissions emissions;
     private final Jumps jumps;
-    private final int[] stateClasses;
-    private final int[] stepClasses;
+    private final int[] classes;
     private final int states;
     private final int places;
 
-    /** At {@code step * places + place}: the place's share of the forward probability before the step; 0 if dropped. */
+    /** At {@code step * places + place}: the place's share of the forward probability before the step. */
     private final float[] resting;
+
+    /** At {@code step * places + place}: what turns the weight of a jump from there into its probability. */
+    private final float[] normalizers;
 
     /** At {@code step * states + state}: first the probability of jumping there, at last the posterior. */
     private final float[] cells;
@@ -37,33 +42,48 @@ final class Trellis {
     /** By step, the sum that {@code resting} was divided by. */
     private final float[] scales;
 
-    /** By bucket, the part of a jump's weight that depends on the step alone. */
-    private final float[] stepWeights = new float[Jumps.BUCKETS];
+    /** By place, one over the number of states that lie far behind it and far ahead of it; 0 if there are none. */
+    private final float[] backShares;
 
-    /** By bucket, the weight of a jump to one state from the place in hand; {@link #weigh} gives their sum. */
-    private final float[] window = new float[Jumps.BUCKETS];
+    private final float[] aheadShares;
 
-    /** By state: sums over it and all states before it, or over it and all after it. */
+    /** By bucket: the weights of the step in hand, and the sums of the weights before each. */
+    private final float[] weights = new float[Jumps.BUCKETS];
+
+    private final float[] weightsBefore = new float[Jumps.BUCKETS + 1];
+
+    /** At {@code MARGIN + place}: what the window slides over, and its running sums from each end. */
+    private final float[] line;
+
     private final float[] upTo;
-
     private final float[] onwards;
 
-    Trellis(Emissions emissions, Jumps jumps, int[] stateClasses, int[] stepClasses) {
+    /** Runs the forward pass. {@code classes} are those of the emitted words. */
+    Trellis(Emissions emissions, Jumps jumps, int[] classes) {
         this.emissions = emissions;
         this.jumps = jumps;
-        this.stateClasses = stateClasses;
-        this.stepClasses = stepClasses;
+        this.classes = classes;
         states = emissions.states;
         places = states + 1;
         resting = new float[(emissions.steps + 1) * places];
+        normalizers = new float[resting.length];
         cells = new float[emissions.steps * states];
         scales = new float[emissions.steps];
-        upTo = new float[states];
-        onwards = new float[states];
+        backShares = new float[places];
+        aheadShares = new float[places];
+        line = new float[places + 2 * MARGIN];
+        upTo = new float[line.length];
+        onwards = new float[line.length];
+        for (int far = 1; far < places - Jumps.REACH; far++) {
+            aheadShares[states - Jumps.REACH - far] = 1f / far;
+            if (MARGIN + far < places) {
+                backShares[MARGIN + far] = 1f / far;
+            }
+        }
         resting[0] = 1;
         for (int step = 0; step < emissions.steps; step++) {
-            jump(step);
-            emit(step);
+            leave(step);
+            arrive(step);
         }
     }
 
@@ -89,92 +109,82 @@ final class Trellis {
      */
     float[] posteriors(@Nullable Counts jumpCounts) {
         float[] backward = finalJumps();
-        float[] gains = new float[states];
+        float[] expected = new float[Jumps.BUCKETS];
+        line[MARGIN] = 0;
         for (int step = emissions.steps - 1; step >= 0; step--) {
-            float scale = 1 / scales[step];
-            float sum = 0;
-            for (int state = 0; state < states; state++) {
-                int cell = step * states + state;
-                gains[state] = emissions.ratios[cell] * backward[state + 1] * scale;
-                cells[cell] *= gains[state];
-                sum += gains[state];
-                upTo[state] = sum;
+            emitBack(step, backward);
+            jumpBack(step, backward, expected);
+            if (jumpCounts != null) {
+                Jumps.count(classes, step, expected, jumpCounts);
             }
-            sum = 0;
-            for (int state = states - 1; state >= 0; state--) {
-                sum += gains[state];
-                onwards[state] = sum;
-            }
-            stepBack(step, gains, backward, jumpCounts);
         }
         return cells;
     }
 
-    private void jump(int step) {
-        prepare(step);
-        Arrays.fill(upTo, 0);
-        Arrays.fill(onwards, 0);
-        int row = step * states;
-        for (int place = 0; place < places; place++) {
-            float mass = resting[step * places + place];
-            if (mass == 0) {
-                continue;
-            }
-            mass *= (1 - EMPTY) / weigh(place);
-            int first = firstNear(place);
-            int end = endNear(place);
-            for (int state = first; state < end; state++) {
-                cells[row + state] += mass * window[Jumps.STAY + state + 1 - place];
-            }
-            if (first > 0) {
-                upTo[first - 1] += mass * window[Jumps.FAR_BACK];
-            }
-            if (end < states) {
-                onwards[end] += mass * window[Jumps.FAR_AHEAD];
-            }
+    /** Sets the weights and the normalizers of a step. */
+    private void normalize(int step) {
+        jumps.weigh(classes, step, weights);
+        for (int bucket = 0; bucket < Jumps.BUCKETS; bucket++) {
+            weightsBefore[bucket + 1] = weightsBefore[bucket] + weights[bucket];
         }
-        float fromBehind = 0;
-        float fromAhead = 0;
-        for (int state = 0; state < states; state++) {
-            fromBehind += onwards[state];
-            cells[row + state] += fromBehind;
-            fromAhead += upTo[states - 1 - state];
-            cells[row + states - 1 - state] += fromAhead;
+        for (int place = 0; place < places; place++) {
+            float reachable = weightsBefore[Jumps.bucket(states - place) + 1] - weightsBefore[Jumps.bucket(1 - place)];
+            normalizers[step * places + place] = (1 - EMPTY) / reachable;
         }
     }
 
-    private void emit(int step) {
+    private void leave(int step) {
+        normalize(step);
+        int row = step * places;
+        float ahead = 0;
+        for (int place = 0; place < places; place++) {
+            float leaving = resting[row + place] * normalizers[row + place];
+            line[MARGIN + place] = leaving;
+            ahead += leaving * aheadShares[place];
+            upTo[MARGIN + place] = ahead;
+        }
+        float back = 0;
+        for (int place = states; place >= 0; place--) {
+            back += line[MARGIN + place] * backShares[place];
+            onwards[MARGIN + place] = back;
+        }
+    }
+
+    private void arrive(int step) {
         int before = step * places;
         int after = before + places;
         float empty = EMPTY * emissions.emptyRatios[step];
         float sum = resting[before] * empty;
         resting[after] = sum;
-        for (int state = 0; state < states; state++) {
-            int cell = step * states + state;
-            float mass = resting[before + state + 1] * empty + cells[cell] * emissions.ratios[cell];
-            resting[after + state + 1] = mass;
+        for (int place = 1; place < places; place++) {
+            float arriving =
+                    weights[Jumps.FAR_AHEAD] * upTo[place] + weights[Jumps.FAR_BACK] * onwards[place + 2 * MARGIN];
+            for (int near = 1; near <= NEAR; near++) {
+                arriving += weights[Jumps.FAR_AHEAD - near] * line[place + near];
+            }
+            int cell = step * states + place - 1;
+            cells[cell] = arriving;
+            float mass = resting[before + place] * empty + arriving * emissions.ratios[cell];
+            resting[after + place] = mass;
             sum += mass;
         }
         scales[step] = sum;
         float scale = 1 / sum;
         for (int place = after; place < after + places; place++) {
-            float share = resting[place] * scale;
-            resting[place] = share > BEAM ? share : 0;
+            resting[place] *= scale;
         }
     }
 
     /** The backward values after the last step: every path ends with a jump to just past the last state. */
     private float[] finalJumps() {
-        Arrays.fill(stepWeights, 1);
+        normalize(emissions.steps);
+        int row = emissions.steps * places;
         float[] backward = new float[places];
         float sum = 0;
         for (int place = 0; place < places; place++) {
-            float mass = resting[emissions.steps * places + place];
-            if (mass > 0) {
-                float total = weigh(place);
-                backward[place] = window[Jumps.bucket(places - place)] / total;
-                sum += mass * backward[place];
-            }
+            float share = aheadShares[place] > 0 ? aheadShares[place] : 1;
+            backward[place] = weights[Jumps.bucket(places - place)] * share * normalizers[row + place];
+            sum += resting[row + place] * backward[place];
         }
         for (int place = 0; place < places; place++) {
             backward[place] /= sum;
@@ -182,89 +192,48 @@ final class Trellis {
         return backward;
     }
 
-    private void stepBack(int step, float[] gains, float[] backward, @Nullable Counts jumpCounts) {
-        prepare(step);
+    /** Puts in the line what arriving at each place is worth, and turns the step's cells into posteriors. */
+    private void emitBack(int step, float[] backward) {
+        float scale = 1 / scales[step];
+        float sum = 0;
+        upTo[MARGIN] = 0;
+        for (int place = 1; place < places; place++) {
+            int cell = step * states + place - 1;
+            float worth = emissions.ratios[cell] * backward[place] * scale;
+            cells[cell] *= worth;
+            line[MARGIN + place] = worth;
+            sum += worth;
+            upTo[MARGIN + place] = sum;
+        }
+        sum = 0;
+        for (int place = states; place > 0; place--) {
+            sum += line[MARGIN + place];
+            onwards[MARGIN + place] = sum;
+        }
+    }
+
+    /** Moves the backward values to before the step, and puts its expected jumps, by bucket, in {@code expected}. */
+    private void jumpBack(int step, float[] backward, float[] expected) {
+        jumps.weigh(classes, step, weights);
+        Arrays.fill(expected, 0);
+        int row = step * places;
         float empty = EMPTY * emissions.emptyRatios[step] / scales[step];
         for (int place = 0; place < places; place++) {
-            float mass = resting[step * places + place];
-            if (mass == 0) {
-                backward[place] = 0;
-                continue;
-            }
-            float scale = (1 - EMPTY) / weigh(place);
-            int first = firstNear(place);
-            int end = endNear(place);
-            float back = first > 0 ? window[Jumps.FAR_BACK] * upTo[first - 1] : 0;
-            float ahead = end < states ? window[Jumps.FAR_AHEAD] * onwards[end] : 0;
+            float back = weights[Jumps.FAR_BACK] * backShares[place] * upTo[place];
+            float ahead = weights[Jumps.FAR_AHEAD] * aheadShares[place] * onwards[place + 2 * MARGIN];
             float sum = back + ahead;
-            for (int state = first; state < end; state++) {
-                sum += window[Jumps.STAY + state + 1 - place] * gains[state];
+            for (int near = 1; near <= NEAR; near++) {
+                sum += weights[near] * line[place + near];
             }
-            backward[place] = backward[place] * empty + sum * scale;
-            mass *= scale;
-            if (jumpCounts != null && mass * sum > LEAST_COUNT) {
-                count(jumpCounts, step, place, Jumps.FAR_BACK, mass * back);
-                count(jumpCounts, step, place, Jumps.FAR_AHEAD, mass * ahead);
-                for (int state = first; state < end; state++) {
-                    int bucket = Jumps.STAY + state + 1 - place;
-                    count(jumpCounts, step, place, bucket, mass * window[bucket] * gains[state]);
+            backward[place] = backward[place] * empty + sum * normalizers[row + place];
+            float leaving = resting[row + place] * normalizers[row + place];
+            if (leaving * sum > LEAST_COUNT) {
+                expected[Jumps.FAR_BACK] += leaving * back;
+                expected[Jumps.FAR_AHEAD] += leaving * ahead;
+                for (int near = 1; near <= NEAR; near++) {
+                    expected[near] += leaving * weights[near] * line[place + near];
                 }
             }
         }
-    }
-
-    private void count(Counts jumpCounts, int step, int place, int bucket, float amount) {
-        if (amount > LEAST_COUNT) {
-            jumpCounts.add(leavingRow(place) + bucket, amount);
-            jumpCounts.add(emittedBeforeRow(step) + bucket, amount);
-            jumpCounts.add(Jumps.emitting(stepClasses[step]) + bucket, amount);
-        }
-    }
-
-    private void prepare(int step) {
-        int before = emittedBeforeRow(step);
-        int current = Jumps.emitting(stepClasses[step]);
-        for (int bucket = 0; bucket < Jumps.BUCKETS; bucket++) {
-            stepWeights[bucket] = jumps.weight(before + bucket) * jumps.weight(current + bucket);
-        }
-    }
-
-    /** Fills the window for jumps from {@code place} and returns the sum of the weights of all states. */
-    private float weigh(int place) {
-        int row = leavingRow(place);
-        for (int bucket = 0; bucket < Jumps.BUCKETS; bucket++) {
-            window[bucket] = jumps.weight(row + bucket) * stepWeights[bucket];
-        }
-        int first = firstNear(place);
-        int end = endNear(place);
-        float sum = 0;
-        for (int state = first; state < end; state++) {
-            sum += window[Jumps.STAY + state + 1 - place];
-        }
-        if (first > 0) {
-            sum += window[Jumps.FAR_BACK];
-            window[Jumps.FAR_BACK] /= first;
-        }
-        if (end < states) {
-            sum += window[Jumps.FAR_AHEAD];
-            window[Jumps.FAR_AHEAD] /= states - end;
-        }
-        return sum;
-    }
-
-    private int leavingRow(int place) {
-        return Jumps.leaving(place == 0 ? Jumps.START : stateClasses[place - 1]);
-    }
-
-    private int emittedBeforeRow(int step) {
-        return Jumps.emittedBefore(step == 0 ? Jumps.START : stepClasses[step - 1]);
-    }
-
-    private static int firstNear(int place) {
-        return Math.max(0, place - 1 - Jumps.REACH);
-    }
-
-    private int endNear(int place) {
-        return Math.min(states, place + Jumps.REACH);
     }
 }

@@ -14,6 +14,9 @@ class SpellingTest {
         "１２, 12, 1",
         "colour, couleur, 0.714",
         "government, gouvernement, 0.833",
+        "пабло, pablo, 1",
+        "ホテル, hotel, 0.667",
+        "と, to, 0",
         "the, then, 0",
         "house, maison, 0",
         "stop, pots, 0"

@@ -20,15 +20,15 @@ class TrellisTest {
         paths.walk(0, -1, 1, new int[steps]);
 
         Counts jumpCounts = new Counts(Jumps.SIZE);
-        Trellis trellis = new Trellis(paths.emissions, paths.jumps, paths.stateClasses, paths.stepClasses);
+        Trellis trellis = new Trellis(paths.emissions, paths.jumps, paths.stepClasses);
         float[] posteriors = trellis.posteriors(jumpCounts);
 
-        assertThat(trellis.logRatio()).isCloseTo(Math.log(paths.unfinished), within(1e-3));
+        assertThat(trellis.logRatio()).isCloseTo(Math.log(paths.unfinished), within(1e-5));
         for (int cell = 0; cell < posteriors.length; cell++) {
-            assertThat((double) posteriors[cell]).isCloseTo(paths.links[cell] / paths.total, within(1e-3));
+            assertThat((double) posteriors[cell]).isCloseTo(paths.links[cell] / paths.total, within(1e-5));
         }
         for (int cell = 0; cell < Jumps.SIZE; cell++) {
-            assertThat(jumpCounts.get(cell)).isCloseTo(paths.jumpCounts[cell] / paths.total, within(0.02));
+            assertThat(jumpCounts.get(cell)).isCloseTo(paths.jumpCounts.get(cell) / paths.total, within(0.02));
         }
     }
 
@@ -36,10 +36,10 @@ class TrellisTest {
     private static final class Paths {
         final Emissions emissions;
         final Jumps jumps;
-        final int[] stateClasses;
+
         final int[] stepClasses;
         final double[] links;
-        final double[] jumpCounts = new double[Jumps.SIZE];
+        final Counts jumpCounts = new Counts(Jumps.SIZE);
         double total;
         double unfinished;
 
@@ -52,7 +52,7 @@ class TrellisTest {
             Counts counts = new Counts(Jumps.SIZE);
             IntStream.range(0, Jumps.SIZE).forEach(cell -> counts.add(cell, 20 + random.nextInt(50)));
             jumps = Jumps.estimate(counts);
-            stateClasses = random.ints(states, 0, 3).toArray();
+
             stepClasses = random.ints(steps, 0, 3).toArray();
             links = new double[states * steps];
         }
@@ -79,9 +79,9 @@ class TrellisTest {
             for (int step = 0; step < path.length; step++) {
                 if (path[step] >= 0) {
                     links[step * emissions.states + path[step]] += probability;
-                    for (int row : rows(step, last)) {
-                        jumpCounts[row + Jumps.bucket(path[step] - last)] += probability;
-                    }
+                    float[] expected = new float[Jumps.BUCKETS];
+                    expected[Jumps.bucket(path[step] - last)] = (float) probability;
+                    Jumps.count(stepClasses, step, expected, jumpCounts);
                     last = path[step];
                 }
             }
@@ -96,23 +96,12 @@ class TrellisTest {
 
         private double weight(int step, int from, int to) {
             int bucket = Jumps.bucket(to - from);
-            double weight = 1;
-            for (int row : rows(step, from)) {
-                weight *= jumps.weight(row + bucket);
-            }
+            float[] weights = new float[Jumps.BUCKETS];
+            jumps.weigh(stepClasses, step, weights);
             long sharing = IntStream.range(0, emissions.states)
                     .filter(state -> Jumps.bucket(state - from) == bucket)
                     .count();
-            return weight / Math.max(1, sharing);
-        }
-
-        private int[] rows(int step, int from) {
-            int leaving = Jumps.leaving(from < 0 ? Jumps.START : stateClasses[from]);
-            if (step == emissions.steps) {
-                return new int[] {leaving};
-            }
-            int before = Jumps.emittedBefore(step == 0 ? Jumps.START : stepClasses[step - 1]);
-            return new int[] {leaving, before, Jumps.emitting(stepClasses[step])};
+            return weights[bucket] / (double) Math.max(1, sharing);
         }
     }
 }
