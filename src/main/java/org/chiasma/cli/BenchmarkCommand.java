@@ -1,6 +1,7 @@
 package org.chiasma.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,13 +98,14 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
 
     private Map<String, String> commands() throws InputException {
-        String chiasma = ShellWords.line(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-XX:+UseParallelGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.chiasma.Main"));
+        List<String> java = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        // The launcher's choice of collector and page size is part of what is measured.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:+Use"))
+                .forEach(java::add);
+        java.addAll(List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path"), "org.chiasma.Main"));
+        String chiasma = ShellWords.line(java);
         Map<String, String> commands = new LinkedHashMap<>();
         for (String model : models.isEmpty() && peers.isEmpty() ? List.of("itg", "hmm", "giza") : models) {
             Aligners.named(model.strip().split(" ", -1)[0]);
