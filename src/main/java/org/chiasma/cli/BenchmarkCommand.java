@@ -61,7 +61,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Option(
             names = "--copies",
             paramLabel = "N",
-            description = "Aligns N copies of each set at once, with half of the rare words renamed in each.")
+            description = "Aligns N copies of each set at once, with half of the vocabulary renamed in each.")
     int copies = 1;
 
     @Option(
@@ -86,6 +86,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         terminal.out()
                 .println(
                         "| Set | Aligner | AER | Precision | Recall | CPU s | Wall s | Peak MB |\n|---|---|--:|--:|--:|--:|--:|--:|");
+        terminal.out().flush();
         Path scratch = Files.createTempDirectory("chiasma-benchmark");
         try {
             for (Path set : sets) {

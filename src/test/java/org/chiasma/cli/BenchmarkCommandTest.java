@@ -41,12 +41,12 @@ class BenchmarkCommandTest {
     }
 
     @Test
-    void copiesKeepTheFirstAndTheFrequentWordsAndRenameSomeRareOnes(@TempDir Path folder) throws IOException {
+    void theFirstCopyIsTheCorpusAndTheOthersRenameAboutHalfItsWords(@TempDir Path folder) throws IOException {
         String[] pairs =
-                IntStream.range(0, 40).mapToObj(word -> "the w" + word + " / x").toArray(String[]::new);
+                IntStream.range(0, 40).mapToObj(word -> "w" + word + " / x").toArray(String[]::new);
         ScaledCorpus.write(Examples.corpus(pairs).source(), 2, folder.resolve("out"));
         List<String> lines = Files.readAllLines(folder.resolve("out"));
-        assertThat(lines).hasSize(80).allMatch(line -> line.matches("the (1_)?w\\d+"));
+        assertThat(lines).hasSize(80).allMatch(line -> line.matches("w\\d+(_1)?"));
         assertThat(lines.subList(0, 40)).noneMatch(line -> line.contains("_"));
         assertThat(lines.stream().filter(line -> line.contains("_")).count()).isBetween(10L, 30L);
     }
