@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -43,9 +45,13 @@ public final class AtomicFile {
 
     public static void writeBytes(Path file, Content<OutputStream> content) throws IOException {
         checkWritable(file);
+        if (file.toString().matches("-|/dev/stdout")) {
+            // Opening it anew would not move the position that the shell goes on writing at.
+            write(file, new FileOutputStream(FileDescriptor.out), content);
+            return;
+        }
         if (isStream(file)) {
-            Path stream = file.toString().equals("-") ? Path.of("/dev/stdout") : file;
-            try (OutputStream out = Files.newOutputStream(stream, StandardOpenOption.APPEND)) {
+            try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
                 write(file, out, content);
             }
             return;
