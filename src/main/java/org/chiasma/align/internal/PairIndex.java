@@ -141,9 +141,14 @@ public final class PairIndex {
             positions[marked] = position;
             marked += (marks[home(start, end, others[position])] >>> mark(others[position])) & 1;
         }
+        // No branch depends on these reads, so their cache misses overlap.
+        for (int entry = 0; entry < marked; entry++) {
+            slots[entry] = targets[home(start, end, others[positions[entry]])];
+        }
         int found = 0;
         for (int entry = 0; entry < marked; entry++) {
-            int slot = find(start, end, others[positions[entry]]);
+            int target = others[positions[entry]];
+            int slot = slots[entry] == target && target >= 0 ? home(start, end, target) : find(start, end, target);
             positions[found] = positions[entry];
             slots[found] = slot;
             found += Integer.signum(slot);

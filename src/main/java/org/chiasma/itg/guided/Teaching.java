@@ -19,7 +19,10 @@ import org.chiasma.text.SentencePair;
 /** Fits a {@link LinkClassifier} to gold links, and one more for each fold of a cross-validation. */
 final class Teaching {
     private static final int MOST_FOLDS = 5;
-    private static final double PENALTY = 2;
+    private static final double LEAST_PENALTY = 1.5;
+
+    /** Divided by the number of gold pairs to the power 1.5, this is added to the penalty: a few pairs can be far from typical. */
+    private static final double SCARCITY_PENALTY = 200;
 
     /** Of gold with more tokens than this, on both sides together, an even sample is learned from. */
     private static final int MOST_TOKENS = 100_000;
@@ -55,12 +58,13 @@ final class Teaching {
     Teachable.Taught run(Workers workers, Progress progress) {
         LogisticRegression regression = examples(progress.part("Reading the gold", 0, 0.15));
         Progress fitting = progress.part("Learning from gold", 0.15, 0.9);
+        double penalty = LEAST_PENALTY + SCARCITY_PENALTY / (pairs.length * Math.sqrt(pairs.length));
         // The last model leaves out no fold.
         List<GuidedItgModel> models = workers.map(
                 folds + 1,
                 1,
                 left -> model.with(
-                        new LinkClassifier(regression.fit(fold -> fold != left, PENALTY, fitting::checkCancelled))),
+                        new LinkClassifier(regression.fit(fold -> fold != left, penalty, fitting::checkCancelled))),
                 fitting);
         List<AlignedPair> answers = workers.map(
                 pairs.length,

@@ -43,6 +43,13 @@ class HmmAlignerTest extends AlignerContract {
     }
 
     @Test
+    void anUnseenWordIsLinkedThroughItsEnding() {
+        Corpus corpus = toyCorpus().map(word -> word.repeat(6));
+        SentencePair pair = Examples.pair("aaaaaa bbbbbb unccc unddd / ββββββ αααααα ωδδδ ωγγγ");
+        assertThat(train(corpus, 1).align(pair).get(0).links()).isEqualTo(Examples.links("0-1 1-0 2-3 3-2"));
+    }
+
+    @Test
     void explainsALinkInBothDirections() {
         Explanation explanation = train(toyCorpus(), 1).explain(Examples.pair("a b c / β α γ"), 0);
         Map<String, Double> terms = explanation.terms(0, 1).stream()

@@ -47,6 +47,14 @@ class LexicalTableTest {
                 assertThat(seen.add(large.slot(source, target))).isTrue();
             }
             assertThat(large.slot(source, 300)).isEqualTo(PairIndex.ABSENT);
+
+            int[] others = IntStream.range(-1, 300).toArray();
+            int[] positions = new int[others.length];
+            int[] slots = new int[others.length];
+            assertThat(large.matches(source, others, positions, slots)).isEqualTo(rows[source].length);
+            for (int entry = 0; entry < rows[source].length; entry++) {
+                assertThat(slots[entry]).isEqualTo(large.slot(source, others[positions[entry]]));
+            }
         }
     }
 

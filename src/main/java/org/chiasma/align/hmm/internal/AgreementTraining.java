@@ -20,8 +20,10 @@ public final class AgreementTraining {
 
     private static final int SHARD = 64;
 
-    /** The time of the first pass, which builds the tables, relative to that of any other. */
-    private static final double FIRST_PASS_COST = 1.5;
+    /** The time of a pass relative to most: the first builds the tables, and the second finds them at their largest. */
+    private static final double FIRST_PASS_COST = 0.6;
+
+    private static final double SECOND_PASS_COST = 2;
 
     private final Corpus corpus;
     private final Workers workers;
@@ -44,15 +46,17 @@ public final class AgreementTraining {
     public static JointHmm train(Corpus corpus, AlignerSettings settings, Workers workers, Progress progress) {
         int lexical = settings.get(IBM1_ITERATIONS);
         int ordered = settings.get(HMM_ITERATIONS);
-        double unit = 1 / (FIRST_PASS_COST + lexical - 1 + ordered);
+        double unit = 1 / (FIRST_PASS_COST + SECOND_PASS_COST + lexical + ordered - 2);
         Progress first = progress.part(stage("IBM 1", 1, lexical), 0, FIRST_PASS_COST * unit);
         AgreementTraining training = new AgreementTraining(corpus, workers, first.part(0, 0.05));
         JointHmm model = training.firstPass(first.part(0.05, 1));
+        double start = FIRST_PASS_COST * unit;
         for (int pass = 1; pass < lexical + ordered; pass++) {
             boolean withJumps = pass >= lexical;
             String stage = withJumps ? stage("HMM", pass - lexical + 1, ordered) : stage("IBM 1", pass + 1, lexical);
-            double start = (FIRST_PASS_COST + pass - 1) * unit;
-            model = training.iterate(model, withJumps, progress.part(stage, start, start + unit));
+            double end = start + (pass == 1 ? SECOND_PASS_COST : 1) * unit;
+            model = training.iterate(model, withJumps, progress.part(stage, start, end));
+            start = end;
         }
         return model;
     }

@@ -49,7 +49,7 @@ record Lexicon(Side source, Side target, List<LinkTable> tables) {
                 Spelling spelling = new Spelling(pair.source().get(row));
                 for (int column = 0; column < columns.length; column++) {
                     if (rows[row] < 0 || columns[column] < 0) {
-                        scores.add(0, row, column, spelling.priorLinks(spellings.get(column)));
+                        scores.addWordLinks(row, column, spelling.priorLinks(spellings.get(column)));
                     }
                 }
             }

@@ -16,6 +16,10 @@ final class LinkCounter {
     /** A pair is never considered if it starts with less than this share of the tokens of its rarer stem. */
     private static final float LEAST_FIRST_SHARE = 1e-3f;
 
+    /** Nor if it starts with less than this many times the links that chance would give it. This must
+     * stay below 1, which is all that two words in every sentence reach. */
+    private static final float LEAST_FIRST_RATIO = 0.9f;
+
     /** A pair is dropped for good once it has less than this share of the links of its less linked stem. */
     private static final float LEAST_SHARE = 1e-3f;
 
@@ -92,9 +96,15 @@ final class LinkCounter {
     private int[] candidates(int stem, Cooccurrences.Row row) {
         IntArrayList kept = new IntArrayList();
         IntArrayList similar = new IntArrayList();
-        for (int other : row.targets()) {
+        int[] met = row.targets();
+        double links = 0;
+        for (int other : met) {
+            links += row.share(other);
+        }
+        for (int other : met) {
             int rarer = Math.min(source.frequency(level, stem), target.frequency(level, other));
-            if (row.share(other) >= LEAST_FIRST_SHARE * rarer) {
+            double byChance = links / target.rarity(level, other);
+            if (row.share(other) >= Math.max(LEAST_FIRST_SHARE * rarer, LEAST_FIRST_RATIO * byChance)) {
                 kept.add(other);
                 if (sourceSpellings[stem].similarity(targetSpellings[other]) > 0) {
                     similar.add(other);

@@ -30,21 +30,27 @@ final class PairScores {
         int[] cellSlots = new int[rows.length * columns.length];
         int[] positions = new int[columns.length];
         int[] found = new int[columns.length];
+        float[] columnWeights = target.weights[level];
+        float[] columnRarities = target.rarities[level];
         for (int row = 0; row < rows.length; row++) {
             int count = links.index().matches(rows[row], columns, positions, found);
+            float weight = source.weights[level][row];
+            float rarity = source.rarities[level][row];
             for (int entry = 0; entry < count; entry++) {
-                cellSlots[row * columns.length + positions[entry]] = found[entry];
-                add(level, row, positions[entry], links.value(found[entry]));
+                int column = positions[entry];
+                int cell = row * columns.length + column;
+                float value = links.value(found[entry]);
+                cellSlots[cell] = found[entry];
+                forward.ratios[column * rows.length + row] += value * weight * columnRarities[column];
+                reverse.ratios[cell] += value * columnWeights[column] * rarity;
             }
         }
         slots[level] = cellSlots;
     }
 
-    /** Adds links between the stems at one source and one target position. */
-    void add(int level, int row, int column, float links) {
-        forward.ratios[column * forward.states + row] +=
-                links * source.weights[level][row] * target.rarities[level][column];
-        reverse.ratios[row * reverse.states + column] +=
-                links * target.weights[level][column] * source.rarities[level][row];
+    /** Adds links between the whole words at one source and one target position. */
+    void addWordLinks(int row, int column, float links) {
+        forward.ratios[column * forward.states + row] += links * source.weights[0][row] * target.rarities[0][column];
+        reverse.ratios[row * reverse.states + column] += links * target.weights[0][column] * source.rarities[0][row];
     }
 }
