@@ -20,7 +20,7 @@ public final class GuidedItgAligner implements Aligner {
             "threshold",
             "Link threshold",
             "A link counts for what its probability has above this; lower it for more links.",
-            0.45,
+            0.4,
             0.05,
             0.95);
 

@@ -36,7 +36,7 @@ public final class AgreementTraining {
         this.corpus = corpus;
         this.workers = workers;
         List<Sentences> languages = List.of(corpus.source(), corpus.target());
-        List<Side> sides = workers.map(2, 1, side -> Side.of(languages.get(side), this::usable), progress);
+        List<Side> sides = workers.map(2, 1, side -> Side.of(languages.get(side), this::usable, progress), progress);
         source = sides.get(0);
         target = sides.get(1);
         unigramLogLikelihood = unigramLogLikelihood(source) + unigramLogLikelihood(target);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.chiasma.task.Progress;
 import org.chiasma.text.ModelInput;
 import org.chiasma.text.ModelOutput;
 import org.chiasma.text.Sentences;
@@ -49,8 +50,9 @@ final class Side {
         }
     }
 
-    private Side(Vocabulary words, int[] wordFrequencies) {
+    private Side(Vocabulary words, int[] wordFrequencies, Progress progress) {
         for (int level = 0; level < Stems.LEVELS; level++) {
+            progress.checkCancelled();
             List<String> cut = cut(words.words(), level);
             vocabularies[level] =
                     level == 0 ? words : new Vocabulary(cut.stream().distinct().toList());
@@ -74,7 +76,7 @@ final class Side {
     }
 
     /** Counts the sentences whose numbers {@code usable} accepts. Stems are numbered as by {@link Sentences#map}. */
-    static Side of(Sentences sentences, IntPredicate usable) {
+    static Side of(Sentences sentences, IntPredicate usable, Progress progress) {
         int[] frequencies = new int[sentences.vocabulary().size()];
         for (int sentence = 0; sentence < sentences.size(); sentence++) {
             int length = usable.test(sentence) ? sentences.length(sentence) : 0;
@@ -82,11 +84,11 @@ final class Side {
                 frequencies[sentences.id(sentence, position)]++;
             }
         }
-        return new Side(sentences.vocabulary(), frequencies);
+        return new Side(sentences.vocabulary(), frequencies, progress);
     }
 
     static Side read(ModelInput in) throws IOException {
-        return new Side(new Vocabulary(in.readStrings()), in.readInts());
+        return new Side(new Vocabulary(in.readStrings()), in.readInts(), Progress.silent());
     }
 
     void write(ModelOutput out) throws IOException {
