@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import org.chiasma.Examples;
@@ -20,8 +23,11 @@ import org.chiasma.itg.Bispan;
 import org.chiasma.metrics.LinkCounts;
 import org.chiasma.project.Layer;
 import org.chiasma.project.Project;
+import org.chiasma.project.aligning.Training;
 import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
+import org.chiasma.project.operation.StartGold;
+import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.CorpusSource;
@@ -244,6 +250,38 @@ class WorkbenchTest extends WindowTest {
         click("#confirm");
         until(() -> session().contents().layers().size() == 1);
         assertThat(home.resolve("project/align-2")).doesNotExist();
+    }
+
+    @Test
+    void everyViewCopesWithEmptySidesSingleWordsAndAPairPastTheLimit() throws IOException {
+        String many = IntStream.range(0, 1500).mapToObj(word -> "w" + word % 40).collect(Collectors.joining(" "));
+        Path file = Files.writeString(
+                home.resolve("odd.txt"),
+                "w1 w2 ||| w1 w2\n ||| alone\n ||| \nw1 ||| w1\n" + many + " ||| " + many + "\n");
+        try (Project project = Project.create(
+                home.resolve("p"),
+                "P",
+                new ImportCorpus("Odd", CorpusSource.of(file), true),
+                new Workers(1),
+                Progress.silent())) {
+            project.perform(new TrainAligner("corpus-1", "ITG", Training.of("itg")), new Workers(1), Progress.silent());
+            project.perform(new StartGold("corpus-1", "Ann", List.of()), new Workers(1), Progress.silent());
+        }
+        open(home.resolve("p"));
+        click("#heat");
+        List<String> remarks = List.of("has an empty side", "has an empty side", "", "used its simpler fallback");
+        List<String> trees = List.of("No tree", "No tree", "0 straight and 0 inverted", "Factored from its links");
+        for (int pair = 1; pair <= remarks.size(); pair++) {
+            int shown = pair;
+            interact(() -> session().selection().show(shown));
+            click("#view-align");
+            untilShown(".remark", remarks.get(pair - 1));
+            click("#view-annotate");
+            type(KeyCode.DOWN, KeyCode.S, KeyCode.N, KeyCode.A);
+            click("#view-itg");
+            untilShown(".root", trees.get(pair - 1));
+        }
+        assertThat(session().compared().gold().gold().pairs()).containsOnlyKeys(3, 4);
     }
 
     private static long edges(String effort) {

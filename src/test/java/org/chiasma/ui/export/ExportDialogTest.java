@@ -54,15 +54,16 @@ class ExportDialogTest extends DialogFixture {
 
     @Test
     void aTypedExtensionChoosesTheFormatAndThePreviewTellsItsSize() throws Exception {
-        open(MATRIX);
+        Comparison wide = new Comparison(pair("a / t u v w x y z"), links("0-0"), List.of(), false);
+        open(new Exportable("matrix", Look.Form.MATRIX, 0, 1, index -> Optional.of(wide)));
         enter("#export-file", home.resolve("mine.png").toString());
         clickOn("#export-width").clickOn("Other");
-        enter("#export-centimetres", "0,762");
-        awaitLabel("#export-measures", "90 × ");
+        enter("#export-centimetres", "1,27");
+        awaitLabel("#export-measures", "150 × ");
         awaitLabel("#export-remark", "hard to read");
         clickOn("#export-figure");
         assertThat(nextMessage()).endsWith("mine.png");
-        assertThat(ImageIO.read(home.resolve("mine.png").toFile()).getWidth()).isEqualTo(90);
+        assertThat(ImageIO.read(home.resolve("mine.png").toFile()).getWidth()).isEqualTo(150);
     }
 
     @Test
