@@ -42,6 +42,13 @@ public final class RealData {
                 .toList());
     }
 
+    /** The gold of the pairs {@code from} (inclusive) to {@code to} (exclusive) only. */
+    public static Alignment part(Alignment gold, int from, int to) {
+        return new Alignment(IntStream.range(0, to)
+                .mapToObj(pair -> pair < from ? null : gold.links(pair))
+                .toList());
+    }
+
     /** The AER, in percent, of one of a model's outputs on the pairs that the gold covers. */
     public static double aer(AlignmentModel model, int output, Corpus corpus, Alignment gold) {
         List<Links> links = IntStream.range(0, gold.size())

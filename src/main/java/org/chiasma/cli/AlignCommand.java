@@ -61,7 +61,10 @@ final class AlignCommand implements Callable<Integer> {
     @Option(names = "--keep-case", description = "Trains on the text as it is, not in small letters.")
     boolean keepCase;
 
-    @Option(names = "--seed", paramLabel = "N", description = "For what is random in training; 1 by default.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Recorded with the model; 1 by default. No present aligner draws random numbers.")
     @Nullable
     Long seed;
 
@@ -188,7 +191,7 @@ final class AlignCommand implements Callable<Integer> {
 
     private void write(Result result, Corpus corpus) throws IOException {
         AlignedCorpus main = result.outputs().get(0);
-        main.fallbackNote().ifPresent(terminal::warn);
+        main.fallbackNote(result.model().training()).ifPresent(terminal::warn);
         if (gold != null) {
             terminal.note(result.model().caveat());
         }

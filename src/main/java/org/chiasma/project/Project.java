@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -138,7 +140,7 @@ public final class Project implements Closeable {
         try {
             Operation.Outcome outcome = operation.run(this, draft, workers, recorded);
             progress.report(1);
-            double seconds = java.time.Duration.between(started, Instant.now()).toMillis() / 1000.0;
+            double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;
             synchronized (this) {
                 Run run = new Run(
                         draft.id(),
@@ -146,8 +148,7 @@ public final class Project implements Closeable {
                         outcome.corpus(),
                         ManifestFile.settingsOf(operation),
                         outcome.command(),
-                        started.truncatedTo(java.time.temporal.ChronoUnit.SECONDS)
-                                .toString(),
+                        started.truncatedTo(ChronoUnit.SECONDS).toString(),
                         seconds,
                         outcome.notes(),
                         curves,

@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
@@ -32,7 +33,7 @@ final class Notices extends VBox implements Messages {
                 .text(text)
                 .position(Pos.BOTTOM_LEFT)
                 .hideCloseButton()
-                .hideAfter(javafx.util.Duration.seconds(3))
+                .hideAfter(Duration.seconds(3))
                 .show();
     }
 

@@ -127,6 +127,24 @@ public abstract class AlignerContract {
     }
 
     @Test
+    void trainsOnEmojiAHugeTokenAndAnExtremeLengthRatio() throws IOException {
+        Corpus corpus = Examples.corpus(
+                "🇩🇪 𠮷 a / 🇩🇪 x",
+                "ж".repeat(100_000) + " a / y x",
+                "a / " + "x y z ".repeat(20),
+                "b c d ".repeat(20) + "/ y");
+        AlignmentModel model = train(corpus, 3);
+        assertThat(bytes(model)).isEqualTo(bytes(train(corpus, 1)));
+        for (int pair = 0; pair < corpus.size(); pair++) {
+            AlignedPair aligned = model.align(corpus.pair(pair)).get(0);
+            assertThat(aligned.links()
+                            .fits(corpus.source().length(pair), corpus.target().length(pair)))
+                    .isTrue();
+            assertThat(aligned.confidence()).isBetween(0f, 1f);
+        }
+    }
+
+    @Test
     void trainsOnOnePairAndOnNone() {
         for (Corpus corpus : List.of(Examples.corpus("a / x"), Examples.corpus("a /"), Examples.corpus())) {
             assertThat(train(corpus, 2).align(Examples.pair("a / x")).get(0).confidence())

@@ -218,6 +218,7 @@ class CliTest {
         assertRefused(align("--model", "giza", "--gold", source, "--output", at("out")), "cannot learn from gold");
         assertRefused(align("--output", at("absent/out")), "does not exist");
         assertRefused(align("--threads", "0"), "--threads");
+        assertRefused(run("align", "--input", file("long", "a ".repeat(251) + "||| x\n")), "more than 250 words");
         assertRefused(align("--gold", file("gold", "0-0\n0-0\n"), "--output", at("gold")), "also an input");
         assertRefused(run("align", "--source", source), "--target");
         assertRefused(run("open", at("nowhere")), "no such folder");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
@@ -177,7 +178,7 @@ class WorkbenchTest extends WindowTest {
                 .queue(
                         new BackgroundTask<>("Ahead in the queue", progress -> {
                             while (release.getCount() > 0) {
-                                java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                                LockSupport.parkNanos(1_000_000);
                                 progress.checkCancelled();
                             }
                             return true;

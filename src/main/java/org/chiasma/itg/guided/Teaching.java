@@ -59,13 +59,14 @@ final class Teaching {
         LogisticRegression regression = examples(progress.part("Reading the gold", 0, 0.15));
         Progress fitting = progress.part("Learning from gold", 0.15, 0.9);
         double penalty = LEAST_PENALTY + SCARCITY_PENALTY / (pairs.length * Math.sqrt(pairs.length));
-        // The last model leaves out no fold.
-        List<GuidedItgModel> models = workers.map(
-                folds + 1,
-                1,
-                left -> model.with(
-                        new LinkClassifier(regression.fit(fold -> fold != left, penalty, fitting::checkCancelled))),
-                fitting);
+        // The last model leaves out no fold. Each fit holds many dense vectors, so few run at once.
+        List<GuidedItgModel> models = new Workers(Math.min(2, workers.threads()))
+                .map(
+                        folds + 1,
+                        1,
+                        left -> model.with(new LinkClassifier(
+                                regression.fit(fold -> fold != left, penalty, fitting::checkCancelled))),
+                        fitting);
         List<AlignedPair> answers = workers.map(
                 pairs.length,
                 8,

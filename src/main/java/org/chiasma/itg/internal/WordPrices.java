@@ -93,9 +93,9 @@ final class WordPrices {
             for (int column = 0; column <= columns; column++) {
                 best = Math.max(best, cell(row, column) * factor(row, column));
             }
-            logProduct += best > 0 ? Math.log(best) : 0;
+            logProduct += best > 0 ? StrictMath.log(best) : 0;
         }
-        double lift = 2 * Math.exp(-logProduct / (rows + columns));
+        double lift = 2 * StrictMath.exp(-logProduct / (rows + columns));
         for (int row = 0; row < rows; row++) {
             rowFactors[row] *= lift;
         }
@@ -107,7 +107,7 @@ final class WordPrices {
     private static double[] logSums(double[] factors) {
         double[] sums = new double[factors.length];
         for (int position = 1; position < sums.length; position++) {
-            sums[position] = sums[position - 1] + Math.log(factors[position - 1]);
+            sums[position] = sums[position - 1] + StrictMath.log(factors[position - 1]);
         }
         return sums;
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chiasma.align.AlignedPair;
 import org.chiasma.align.Alignment;
+import org.chiasma.text.InputException;
 
 /** One output of an aligner for a whole corpus. */
 public record AlignedCorpus(Alignment alignment, Confidences confidences) {
@@ -16,7 +17,7 @@ public record AlignedCorpus(Alignment alignment, Confidences confidences) {
     }
 
     /** A sentence on the pairs that got the aligner's fallback; none if no pair did. */
-    public Optional<String> fallbackNote() {
+    public Optional<String> fallbackNote(Training training) throws InputException {
         int[] pairs = IntStream.range(0, alignment.size())
                 .filter(confidences::usedFallback)
                 .toArray();
@@ -28,7 +29,8 @@ public record AlignedCorpus(Alignment alignment, Confidences confidences) {
                 .mapToObj(pair -> Integer.toString(pair + 1))
                 .collect(Collectors.joining(", "));
         return Optional.of(pairs.length + (pairs.length == 1 ? " pair was" : " pairs were")
-                + " beyond the aligner's limits and got its simpler fallback: " + first
+                + " too long (over " + Aligners.named(training.aligner()).lengthLimit()
+                + " words on a side) or too uneven to be trained on in full, and got a simpler fallback: " + first
                 + (pairs.length > 10 ? ", …" : "."));
     }
 }

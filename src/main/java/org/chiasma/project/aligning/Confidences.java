@@ -2,6 +2,7 @@ package org.chiasma.project.aligning;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,8 +48,7 @@ public final class Confidences {
     public void write(Path file) throws IOException {
         AtomicFile.writeText(file, out -> {
             for (int pair = 0; pair < thousandths.length; pair++) {
-                out.write(java.math.BigDecimal.valueOf(thousandths[pair], 3) + (usedFallback(pair) ? FALLBACK : "")
-                        + "\n");
+                out.write(BigDecimal.valueOf(thousandths[pair], 3) + (usedFallback(pair) ? FALLBACK : "") + "\n");
             }
         });
     }

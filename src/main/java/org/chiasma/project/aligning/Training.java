@@ -37,6 +37,20 @@ public record Training(String aligner, boolean lowerCase, AlignerSettings settin
             throw new InputException(
                     "", 0, "There is no data: no pair has words on both sides.", "Check the corpus' files.");
         }
+        int limit = Aligners.named(aligner).lengthLimit();
+        if (IntStream.range(0, corpus.size())
+                .allMatch(pair -> corpus.hasEmptySide(pair)
+                        || Math.max(
+                                        corpus.source().length(pair),
+                                        corpus.target().length(pair))
+                                > limit)) {
+            throw new InputException(
+                    "",
+                    0,
+                    "Every pair has more than " + limit + " words on a side, which is the most that " + aligner
+                            + " trains on.",
+                    "Split the text into sentences.");
+        }
         AlignmentModel model = Aligners.named(aligner).train(fold(corpus), settings, workers, progress);
         return new TrainedAligner(this, model, HeldOut.NONE);
     }

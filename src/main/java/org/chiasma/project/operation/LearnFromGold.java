@@ -54,7 +54,7 @@ public record LearnFromGold(String corpus, String name, String model, LayerEntry
                 name,
                 corpus,
                 command,
-                Stream.concat(Stream.of(taught.caveat()), outputs.get(0).fallbackNote().stream())
+                Stream.concat(Stream.of(taught.caveat()), outputs.get(0).fallbackNote(taught.training()).stream())
                         .toList());
     }
 }

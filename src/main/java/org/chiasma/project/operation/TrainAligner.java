@@ -46,6 +46,9 @@ public record TrainAligner(String corpus, String name, Training training) implem
         command.addAll(training.options());
         command.addAll(List.of("--output", "main.links"));
         return new Outcome(
-                name, corpus, command, outputs.get(0).fallbackNote().stream().toList());
+                name,
+                corpus,
+                command,
+                outputs.get(0).fallbackNote(training).stream().toList());
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.ui.state.Changes;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,7 @@ public final class Buttons {
     public static <T> ComboBox<T> choice(String id, String tip, List<T> choices, Function<T, String> text) {
         ComboBox<T> box = describe(new ComboBox<>(FXCollections.observableArrayList(choices)), id, tip);
         box.setAccessibleText(tip);
-        box.setConverter(new javafx.util.StringConverter<>() {
+        box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T choice) {
                 return choice == null ? "" : text.apply(choice);

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.chiasma.figure.layout.Words;
 import org.chiasma.text.Scripts;
 
@@ -62,8 +63,8 @@ public final class Labels {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
-        tooltip.setShowDelay(javafx.util.Duration.millis(450));
-        tooltip.setShowDuration(javafx.util.Duration.seconds(30));
+        tooltip.setShowDelay(Duration.millis(450));
+        tooltip.setShowDuration(Duration.seconds(30));
         return tooltip;
     }
 

@@ -12,6 +12,7 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.cell.CheckBoxListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.chiasma.align.Aligner;
@@ -108,14 +109,13 @@ final class AlignerForm {
         if (!aligner.extraOutputs().isEmpty()) {
             extras.setId("extra-layers");
             extras.getStyleClass().add(Styles.DENSE);
-            extras.setCellFactory(
-                    list -> new javafx.scene.control.cell.CheckBoxListCell<>(extras::getItemBooleanProperty) {
-                        @Override
-                        public void updateItem(Aligner.@Nullable Output output, boolean empty) {
-                            super.updateItem(output, empty);
-                            setText(output == null ? null : output.title());
-                        }
-                    });
+            extras.setCellFactory(list -> new CheckBoxListCell<>(extras::getItemBooleanProperty) {
+                @Override
+                public void updateItem(Aligner.@Nullable Output output, boolean empty) {
+                    super.updateItem(output, empty);
+                    setText(output == null ? null : output.title());
+                }
+            });
             extras.setPrefWidth(250);
             pane.getChildren().add(new VBox(4, Labels.hint("Also keep as layers"), Panes.growing(extras)));
         }
@@ -123,7 +123,7 @@ final class AlignerForm {
         return pane;
     }
 
-    Training training(boolean lowerCase, long seed) {
+    Training training(boolean lowerCase) {
         Map<String, String> changed = new TreeMap<>();
         settings.stream()
                 .filter(setting ->
@@ -134,6 +134,7 @@ final class AlignerForm {
                 .filter(extras.getCheckModel()::isChecked)
                 .map(Aligner.Output::name)
                 .toList();
-        return new Training(aligner.name(), lowerCase, new AlignerSettings(changed, kept, seed));
+        return new Training(
+                aligner.name(), lowerCase, new AlignerSettings(changed, kept, AlignerSettings.DEFAULTS.seed()));
     }
 }

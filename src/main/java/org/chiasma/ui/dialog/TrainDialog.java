@@ -18,7 +18,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -51,7 +50,6 @@ public final class TrainDialog {
     private final List<AlignerForm> forms =
             Aligners.all().stream().map(AlignerForm::new).toList();
     private final CheckBox lowerCase = new CheckBox("Train on small letters");
-    private final Spinner<Integer> seed = new Spinner<>(0, 999_999, 1);
     private final Spinner<Integer> threads = new Spinner<>(
             1, 4 * Workers.available().threads(), Workers.available().threads());
     private final Label problem = Labels.wrapped("", Styles.DANGER);
@@ -131,25 +129,17 @@ public final class TrainDialog {
                                 .toList()),
                 form.wanted.selectedProperty()));
         lowerCase.setSelected(true);
-        seed.setEditable(true);
-        seed.getEditor()
-                .setTextFormatter(
-                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{1,6}") ? change : null));
         Buttons.describe(lowerCase, "lower-case", "The models ignore case; the text is still shown as it is");
-        Buttons.describe(seed, "seed", "For what is random in training").setPrefWidth(96);
         Buttons.describe(threads, "threads", "The result does not depend on the number of threads")
                 .setPrefWidth(80);
-        return new VBox(
-                10,
-                tabs,
-                Panes.row(lowerCase, Panes.spring(), Labels.rigid("Seed"), seed, Labels.rigid("Threads"), threads));
+        return new VBox(10, tabs, Panes.row(lowerCase, Panes.spring(), Labels.rigid("Threads"), threads));
     }
 
     private void train() {
         List<TrainAligner> operations = new ArrayList<>();
         for (AlignerForm form :
                 forms.stream().filter(each -> each.wanted.isSelected()).toList()) {
-            Training training = form.training(lowerCase.isSelected(), seed.getValue());
+            Training training = form.training(lowerCase.isSelected());
             try {
                 training.check();
             } catch (InputException wrong) {

@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Changes;
@@ -107,8 +108,7 @@ final class Player extends HBox {
         timeline.getKeyFrames().clear();
         for (int step = first; step <= end; step++) {
             KeyValue arrival = new KeyValue(slider.valueProperty(), step, Interpolator.EASE_BOTH);
-            timeline.getKeyFrames()
-                    .add(new KeyFrame(javafx.util.Duration.seconds((step - first + 1) * secondsPerStep), arrival));
+            timeline.getKeyFrames().add(new KeyFrame(Duration.seconds((step - first + 1) * secondsPerStep), arrival));
         }
         timeline.playFromStart();
     }

@@ -1,6 +1,7 @@
 package org.chiasma.ui.state;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
 import org.chiasma.align.Explanation;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The trained models of a project, loaded when first needed and kept while memory allows. Not for the JavaFX thread. */
 public final class Models {
     private final Project project;
-    private final Map<String, java.lang.ref.SoftReference<TrainedAligner>> loaded = new HashMap<>();
+    private final Map<String, SoftReference<TrainedAligner>> loaded = new HashMap<>();
 
     Models(Project project) {
         this.project = project;
@@ -25,7 +26,7 @@ public final class Models {
         TrainedAligner model = loaded.containsKey(run) ? loaded.get(run).get() : null;
         if (model == null) {
             model = project.artifacts().model(run);
-            loaded.put(run, new java.lang.ref.SoftReference<>(model));
+            loaded.put(run, new SoftReference<>(model));
         }
         return model;
     }

@@ -2,22 +2,17 @@ package org.chiasma.itg.guided;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import org.chiasma.Examples;
-import org.chiasma.RealData;
 import org.chiasma.align.Aligner;
 import org.chiasma.align.AlignerContract;
 import org.chiasma.align.AlignmentModel;
 import org.chiasma.itg.Biparse;
 import org.chiasma.itg.Bispan;
 import org.chiasma.itg.Derivation;
-import org.chiasma.text.Corpus;
 import org.chiasma.text.SentencePair;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class GuidedItgAlignerTest extends AlignerContract {
     @Override
@@ -43,13 +38,5 @@ class GuidedItgAlignerTest extends AlignerContract {
         for (SentencePair pair : List.of(Examples.pair("a /"), tooLong)) {
             assertThat(((Biparse) model.explain(pair, 0)).derivation()).isEmpty();
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"xlwa-es, 19", "xlwa-hu, 32"})
-    void staysWithinItsErrorRateOnRealText(String set, double bound) throws IOException {
-        Corpus corpus = RealData.corpus(set);
-        assertThat(RealData.aer(train(corpus, 2), 0, corpus, RealData.gold(set)))
-                .isLessThanOrEqualTo(bound);
     }
 }

@@ -109,20 +109,15 @@ class TeachingTest {
     void aHundredRealPairsHelpAndTwoDoNoHarm() throws IOException {
         Corpus corpus = RealData.corpus("xlwa-es");
         Alignment gold = RealData.gold("xlwa-es");
-        Alignment rest = part(gold, 100, gold.size());
+        Alignment rest = RealData.part(gold, 100, gold.size());
         Teachable untaught = train(corpus);
         double before = RealData.aer(untaught, 0, corpus, rest);
         for (int pairs : new int[] {2, 100}) {
-            AlignmentModel taught = untaught.learn(corpus, part(gold, 0, pairs), new Workers(2), Progress.silent())
+            AlignmentModel taught = untaught.learn(
+                            corpus, RealData.part(gold, 0, pairs), new Workers(2), Progress.silent())
                     .model();
             assertThat(RealData.aer(taught, 0, corpus, rest)).isLessThan(pairs == 2 ? before + 1 : before - 3);
         }
-    }
-
-    private static Alignment part(Alignment gold, int from, int to) {
-        return new Alignment(IntStream.range(0, to)
-                .mapToObj(pair -> pair < from ? null : gold.links(pair))
-                .toList());
     }
 
     private static Corpus corpus() {

@@ -42,13 +42,13 @@ record Lexicon(Side source, Side target, List<LinkTable> tables) {
         PairScores scores = score(source.encode(pair.source()), target.encode(pair.target()));
         int[] rows = scores.source.words.stems[0];
         int[] columns = scores.target.words.stems[0];
-        if (Arrays.stream(rows).anyMatch(word -> word < 0)
-                || Arrays.stream(columns).anyMatch(word -> word < 0)) {
+        if (Arrays.stream(rows).anyMatch(source::isUnseen)
+                || Arrays.stream(columns).anyMatch(target::isUnseen)) {
             List<Spelling> spellings = pair.target().stream().map(Spelling::new).toList();
             for (int row = 0; row < rows.length; row++) {
                 Spelling spelling = new Spelling(pair.source().get(row));
                 for (int column = 0; column < columns.length; column++) {
-                    if (rows[row] < 0 || columns[column] < 0) {
+                    if (source.isUnseen(rows[row]) || target.isUnseen(columns[column])) {
                         scores.addWordLinks(row, column, spelling.priorLinks(spellings.get(column)));
                     }
                 }

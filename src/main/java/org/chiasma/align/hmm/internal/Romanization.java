@@ -7,6 +7,9 @@ final class Romanization {
     /** A shorter result would match some word of the other language by chance. */
     private static final int LEAST_LENGTH = 3;
 
+    /** Longer words are only ever compared for equality. */
+    private static final int MOST_LENGTH = 64;
+
     private Romanization() {}
 
     /** A word with an ideograph stays as it is, since its reading depends on the language. */
@@ -21,7 +24,7 @@ final class Romanization {
                     && Character.isLetter(character)
                     && Character.UnicodeScript.of(character) != Character.UnicodeScript.LATIN;
         }
-        String latin = foreign ? Rules.TO_LATIN.transliterate(word) : word;
+        String latin = foreign && word.length() <= MOST_LENGTH ? Rules.TO_LATIN.transliterate(word) : word;
         return latin.length() < LEAST_LENGTH ? word : latin;
     }
 

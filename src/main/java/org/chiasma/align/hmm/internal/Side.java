@@ -105,6 +105,11 @@ final class Side {
         return stem < 0 ? 0 : frequencies[level][stem];
     }
 
+    /** Whether the word is unknown, or known only from pairs that were left out of training. */
+    boolean isUnseen(int word) {
+        return frequency(0, word) == 0;
+    }
+
     long tokenCount() {
         return tokenCount;
     }

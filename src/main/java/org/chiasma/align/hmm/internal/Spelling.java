@@ -15,6 +15,9 @@ final class Spelling {
     /** One bit for each letter, by its code modulo 64. */
     private final long alphabet;
 
+    /** Two numbers or symbols that differ a little, such as 1998 and 1999, are not related. */
+    private final boolean letterless;
+
     Spelling(String word) {
         StringBuilder kept = new StringBuilder();
         long bits = 0;
@@ -28,6 +31,7 @@ final class Spelling {
         }
         letters = kept.toString();
         alphabet = bits;
+        letterless = word.codePoints().noneMatch(Character::isLetter);
     }
 
     /** The pseudo-count of links between the two words. */
@@ -47,7 +51,10 @@ final class Spelling {
         int shorter = Math.min(letters.length(), other.letters.length());
         int longer = Math.max(letters.length(), other.letters.length());
         int atMost = Math.min(lettersPossiblyIn(other), other.lettersPossiblyIn(this));
-        if (shorter < LEAST_LENGTH || longer > Long.SIZE || atMost <= LEAST_SIMILARITY * longer) {
+        if ((letterless && other.letterless)
+                || shorter < LEAST_LENGTH
+                || longer > Long.SIZE
+                || atMost <= LEAST_SIMILARITY * longer) {
             return 0;
         }
         float similarity = commonSubsequence(other) / (float) longer;
