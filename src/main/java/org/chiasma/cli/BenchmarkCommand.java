@@ -101,9 +101,9 @@ final class BenchmarkCommand implements Callable<Integer> {
     private Map<String, String> commands() throws InputException {
         List<String> java = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        // The launcher's choice of collector and page size is part of what is measured.
+        // The launcher's tuning of the collector and the page size is part of what is measured.
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith("-XX:+Use"))
+                .filter(option -> option.startsWith("-XX:"))
                 .forEach(java::add);
         java.addAll(List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path"), "org.chiasma.Main"));
         String chiasma = ShellWords.line(java);

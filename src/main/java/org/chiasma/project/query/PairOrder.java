@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
 
 /** The orders in which pairs can be listed. Pairs that lack the measure come last, and ties keep corpus order. */
 public enum PairOrder {
@@ -13,6 +14,8 @@ public enum PairOrder {
     AER_DIFFERENCE("Largest AER difference"),
     CONFIDENCE("Lowest confidence"),
     LENGTH("Longest");
+
+    private static final int SHARD = 4096;
 
     private final String title;
 
@@ -45,12 +48,16 @@ public enum PairOrder {
     public int[] sorted(int[] pairs, Compared compared, boolean reversed, Progress progress) {
         // A key's bits, made to compare as the key does, stand above the pair's number.
         long[] keyed = new long[pairs.length];
-        for (int index = 0; index < pairs.length; index++) {
-            progress.checkCancelled();
-            double key = key(compared, pairs[index]);
-            int bits = Float.floatToIntBits((float) (reversed ? -key : key) + 0f);
-            keyed[index] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | pairs[index];
-        }
+        Workers.available()
+                .forEach(
+                        pairs.length,
+                        SHARD,
+                        index -> {
+                            double key = key(compared, pairs[index]);
+                            int bits = Float.floatToIntBits((float) (reversed ? -key : key) + 0f);
+                            keyed[index] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | pairs[index];
+                        },
+                        progress);
         Arrays.sort(keyed);
         return Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
     }
