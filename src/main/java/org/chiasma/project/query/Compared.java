@@ -17,12 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param layers the others
  */
 public record Compared(Corpus corpus, @Nullable Layer gold, List<Layer> layers) {
+    private static final int NO_CELL = Integer.MAX_VALUE;
+
     /** The counts of a layer on a pair; none unless the gold covers it. */
     public Optional<LinkCounts> counts(Layer layer, int pair) {
         return gold != null && gold.alignment().covers(pair)
                 ? Optional.of(LinkCounts.of(
                         gold.alignment().links(pair), layer.alignment().links(pair)))
                 : Optional.empty();
+    }
+
+    boolean hasGold(int pair) {
+        return gold != null && gold.alignment().covers(pair);
     }
 
     /** Each layer's AER on a pair; none unless the gold covers it. */
@@ -36,17 +42,30 @@ public record Compared(Corpus corpus, @Nullable Layer gold, List<Layer> layers) 
         return any.filter(link -> !allHave(pair, any, link));
     }
 
-    /** The share of the layers' links that are disputed. */
+    /** The share of the layers' links that are disputed. A sort asks this of every pair, so it merges the sorted links. */
     public double disagreement(int pair) {
-        if (layers.size() < 2 || !allCover(pair)) {
-            return Double.NaN;
+        Links[] links = new Links[layers.size()];
+        for (int layer = 0; layer < links.length; layer++) {
+            if (!layers.get(layer).alignment().covers(pair)) {
+                return Double.NaN;
+            }
+            links[layer] = layers.get(layer).alignment().links(pair);
         }
-        Links any = any(pair);
+        int[] next = new int[links.length];
+        int all = 0;
         int disputed = 0;
-        for (int link = 0; link < any.size(); link++) {
-            disputed += allHave(pair, any, link) ? 0 : 1;
+        for (int cell = firstCell(links, next); cell != NO_CELL; cell = firstCell(links, next)) {
+            int holders = 0;
+            for (int layer = 0; layer < links.length; layer++) {
+                if (cell(links[layer], next[layer]) == cell) {
+                    next[layer]++;
+                    holders++;
+                }
+            }
+            all++;
+            disputed += holders < links.length ? 1 : 0;
         }
-        return disputed / (double) Math.max(1, any.size());
+        return links.length < 2 ? Double.NaN : disputed / (double) Math.max(1, all);
     }
 
     /** The mean confidence of the trained layers. */
@@ -69,8 +88,16 @@ public record Compared(Corpus corpus, @Nullable Layer gold, List<Layer> layers) 
         return any.build();
     }
 
-    private boolean allCover(int pair) {
-        return layers.stream().allMatch(layer -> layer.alignment().covers(pair));
+    private static int firstCell(Links[] links, int[] next) {
+        int first = NO_CELL;
+        for (int layer = 0; layer < links.length; layer++) {
+            first = Math.min(first, cell(links[layer], next[layer]));
+        }
+        return first;
+    }
+
+    private static int cell(Links links, int link) {
+        return link < links.size() ? links.source(link) * Links.POSITION_LIMIT + links.target(link) : NO_CELL;
     }
 
     private boolean allHave(int pair, Links any, int link) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.chiasma.task.Progress;
-import org.chiasma.task.Workers;
 
 /** The orders in which pairs can be listed. Pairs that lack the measure come last, and ties keep corpus order. */
 public enum PairOrder {
@@ -14,8 +13,6 @@ public enum PairOrder {
     AER_DIFFERENCE("Largest AER difference"),
     CONFIDENCE("Lowest confidence"),
     LENGTH("Longest");
-
-    private static final int SHARD = 4096;
 
     private final String title;
 
@@ -48,22 +45,21 @@ public enum PairOrder {
     public int[] sorted(int[] pairs, Compared compared, boolean reversed, Progress progress) {
         // A key's bits, made to compare as the key does, stand above the pair's number.
         long[] keyed = new long[pairs.length];
-        Workers.available()
-                .forEach(
-                        pairs.length,
-                        SHARD,
-                        index -> {
-                            double key = key(compared, pairs[index]);
-                            int bits = Float.floatToIntBits((float) (reversed ? -key : key) + 0f);
-                            keyed[index] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | pairs[index];
-                        },
-                        progress);
+        for (int index = 0; index < pairs.length; index++) {
+            progress.checkCancelled();
+            double key = key(compared, pairs[index]);
+            int bits = Float.floatToIntBits((float) (reversed ? -key : key) + 0f);
+            keyed[index] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | pairs[index];
+        }
         Arrays.sort(keyed);
         return Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
     }
 
     /** Smaller keys come first. */
     private double key(Compared compared, int pair) {
+        if ((this == AER || this == AER_DIFFERENCE) && !compared.hasGold(pair)) {
+            return Double.NaN;
+        }
         return switch (this) {
             case CORPUS -> pair;
             case DISAGREEMENT -> -compared.disagreement(pair);

@@ -59,7 +59,12 @@ public final class AlignView implements View {
                 new VBox(toolbar(export), invitation, remark, drawing, new LayerTable(session, model, scores).node());
         root = Panes.withSidePanel(
                 main, new Inspector(session, model), session.settings().size("inspector", 268));
-        Changes.on(this::draw, model.shown, model.form, model.sideBySide, model.heat);
+        model.shown.addListener((shown, before, now) -> {
+            if (now.explanations().isEmpty() || model.heat.get()) {
+                draw();
+            }
+        });
+        Changes.on(this::draw, model.form, model.sideBySide, model.heat);
         Changes.on(this::invite, idle, session.loading());
     }
 

@@ -49,7 +49,14 @@ final class Inspector extends VBox {
                 update();
             }
         });
-        Changes.on(this::update, model.shown, session.selection().pinned());
+        model.shown.addListener((shown, before, now) -> {
+            // The overview shows nothing of the explanations that arrive after a pair.
+            if (now.explanations().isEmpty() || !session.selection().focus().equals(Focus.NONE)) {
+                update();
+            }
+        });
+        Changes.on(
+                this::update, session.selection().pinned(), session.selection().view());
     }
 
     private void update() {
@@ -141,7 +148,7 @@ final class Inspector extends VBox {
                         "hint");
                 who.setGraphic(swatch(slot));
                 who.setContentDisplay(ContentDisplay.RIGHT);
-                who.setTooltip(Labels.tooltip("Linked by " + layers.get(slot).name()));
+                Labels.tipOnDemand(who, "Linked by " + layers.get(slot).name());
                 line.getChildren().add(who);
             }
         }
@@ -264,7 +271,7 @@ final class Inspector extends VBox {
 
     private static Node term(Explanation.Term term) {
         Label name = Labels.wrapped(term.label(), "term-name");
-        name.setTooltip(Labels.tooltip(term.meaning()));
+        Labels.tipOnDemand(name, term.meaning());
         return Panes.row(name, Panes.spring(), Labels.rigid(term.value(), "term-value"));
     }
 }

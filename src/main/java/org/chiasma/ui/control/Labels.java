@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
@@ -66,6 +67,11 @@ public final class Labels {
         tooltip.setShowDelay(Duration.millis(450));
         tooltip.setShowDuration(Duration.seconds(30));
         return tooltip;
+    }
+
+    /** Gives a control a tooltip when the pointer first enters it: one is too costly to make for every line of a panel. */
+    public static void tipOnDemand(Control control, String text) {
+        control.setOnMouseEntered(event -> control.setTooltip(tooltip(text)));
     }
 
     /** A fraction as a percentage with one decimal and no sign. */
