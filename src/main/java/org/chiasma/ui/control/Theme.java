@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
@@ -13,6 +14,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import org.chiasma.figure.Ink;
 import org.chiasma.figure.Palette;
 import org.chiasma.figure.Role;
@@ -40,6 +43,10 @@ public final class Theme {
     public static void apply(Scene scene, Settings settings) {
         Changes.on(
                 () -> {
+                    // An open pop-up would lose its styling.
+                    List.copyOf(Window.getWindows()).stream()
+                            .filter(PopupWindow.class::isInstance)
+                            .forEach(Window::hide);
                     Application.setUserAgentStylesheet(
                             (settings.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
                     scene.getStylesheets()
