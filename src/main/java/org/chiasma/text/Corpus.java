@@ -36,6 +36,11 @@ public record Corpus(Sentences source, Sentences target) {
         return source.length(index) == 0 || target.length(index) == 0;
     }
 
+    /** Whether the pair has words on both sides, and at most {@code lengthLimit} on each. */
+    public boolean isTrainable(int index, int lengthLimit) {
+        return !hasEmptySide(index) && Math.max(source.length(index), target.length(index)) <= lengthLimit;
+    }
+
     /** The corpus with source and target exchanged. */
     public Corpus swapped() {
         return new Corpus(target, source);

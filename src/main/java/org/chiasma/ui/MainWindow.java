@@ -24,10 +24,10 @@ import javafx.stage.Stage;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.EmptyState;
-import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.OpeningSize;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Theme;
@@ -215,7 +215,7 @@ final class MainWindow {
         } else {
             Dialogs.confirm(
                     stage,
-                    Labels.count(tasks.active().size(), "task") + " still to finish",
+                    Wording.count(tasks.active().size(), "task") + " still to finish",
                     "What is not finished is not kept.",
                     "Stop and go on",
                     leave);

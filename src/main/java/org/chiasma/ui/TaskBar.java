@@ -8,6 +8,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
@@ -81,7 +82,7 @@ final class TaskBar extends StatusBar {
             stage.textProperty()
                     .bind(first.messageProperty()
                             .map(message -> first.getTitle() + (message.isEmpty() ? "" : ":  " + message)));
-            all.setText(Labels.count(tasks.active().size(), "task"));
+            all.setText(Wording.count(tasks.active().size(), "task"));
         }
     }
 

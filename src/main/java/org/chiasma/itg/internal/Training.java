@@ -109,7 +109,7 @@ public final class Training {
     }
 
     private boolean isUsable(int pair) {
-        return !corpus.hasEmptySide(pair) && longerSide(pair) <= GrammarModel.LENGTH_LIMIT;
+        return corpus.isTrainable(pair, GrammarModel.LENGTH_LIMIT);
     }
 
     private int longerSide(int pair) {

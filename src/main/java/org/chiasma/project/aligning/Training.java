@@ -38,12 +38,7 @@ public record Training(String aligner, boolean lowerCase, AlignerSettings settin
                     "", 0, "There is no data: no pair has words on both sides.", "Check the corpus' files.");
         }
         int limit = Aligners.named(aligner).lengthLimit();
-        if (IntStream.range(0, corpus.size())
-                .allMatch(pair -> corpus.hasEmptySide(pair)
-                        || Math.max(
-                                        corpus.source().length(pair),
-                                        corpus.target().length(pair))
-                                > limit)) {
+        if (IntStream.range(0, corpus.size()).noneMatch(pair -> corpus.isTrainable(pair, limit))) {
             throw new InputException(
                     "",
                     0,

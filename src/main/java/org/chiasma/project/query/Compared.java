@@ -21,14 +21,15 @@ public record Compared(Corpus corpus, @Nullable Layer gold, List<Layer> layers) 
 
     /** The counts of a layer on a pair; none unless the gold covers it. */
     public Optional<LinkCounts> counts(Layer layer, int pair) {
-        return gold != null && gold.alignment().covers(pair)
-                ? Optional.of(LinkCounts.of(
-                        gold.alignment().links(pair), layer.alignment().links(pair)))
-                : Optional.empty();
+        return goldLinks(pair)
+                .map(truth -> LinkCounts.of(truth, layer.alignment().links(pair)));
     }
 
-    boolean hasGold(int pair) {
-        return gold != null && gold.alignment().covers(pair);
+    /** The gold's links on a pair; none unless the gold covers it. */
+    public Optional<Links> goldLinks(int pair) {
+        return gold != null && gold.alignment().covers(pair)
+                ? Optional.of(gold.alignment().links(pair))
+                : Optional.empty();
     }
 
     /** Each layer's AER on a pair; none unless the gold covers it. */

@@ -57,7 +57,7 @@ public enum PairOrder {
 
     /** Smaller keys come first. */
     private double key(Compared compared, int pair) {
-        if ((this == AER || this == AER_DIFFERENCE) && !compared.hasGold(pair)) {
+        if ((this == AER || this == AER_DIFFERENCE) && compared.goldLinks(pair).isEmpty()) {
             return Double.NaN;
         }
         return switch (this) {

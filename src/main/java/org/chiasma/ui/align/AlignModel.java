@@ -49,10 +49,7 @@ final class AlignModel {
         /** The reference gold's links, whether or not it is on show; null if this pair is not done. */
         @Nullable
         Links gold() {
-            Layer gold = compared().gold();
-            return gold != null && gold.alignment().covers(index)
-                    ? gold.alignment().links(index)
-                    : null;
+            return compared().goldLinks(index).orElse(null);
         }
 
         Comparison comparison(boolean sideBySide, boolean heat) {

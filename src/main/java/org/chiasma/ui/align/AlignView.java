@@ -79,11 +79,7 @@ public final class AlignView implements View {
     }
 
     private Node toolbar(Runnable export) {
-        HBox arrangement = Buttons.segments(
-                model.sideBySide,
-                List.of(false, true),
-                split -> split ? "Side by side" : "Overlay",
-                split -> split ? "A panel for each layer, judged against the gold" : "All layers in one picture");
+        HBox arrangement = Buttons.arrangements(model.sideBySide, "A panel for each layer, judged against the gold");
         ToggleButton heat =
                 Buttons.toggle("heat", "Heat map", "Shade each pair of words by the model's posterior", model.heat);
         Changes.on(

@@ -20,6 +20,7 @@ import org.chiasma.project.query.Compared;
 import org.chiasma.project.query.PairSearch;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -119,7 +120,7 @@ final class Inspector extends VBox {
                     .add(Labels.heading(
                             disputed.isEmpty()
                                     ? "The layers agree"
-                                    : "The layers differ on " + Labels.count(disputed.size(), "link")));
+                                    : "The layers differ on " + Wording.count(disputed.size(), "link")));
             VBox lines = new VBox();
             for (int link = 0; link < Math.min(LISTED_DIFFERENCES, disputed.size()); link++) {
                 lines.getChildren().add(difference(shown, Focus.cell(disputed.source(link), disputed.target(link))));
@@ -239,7 +240,7 @@ final class Inspector extends VBox {
                         return;
                     }
                     Hyperlink all = Buttons.link(
-                            Labels.count(others.length, "other pair") + " with " + what + " ›",
+                            Wording.count(others.length, "other pair") + " with " + what + " ›",
                             () -> session.selection().find(search));
                     all.setId("other-pairs");
                     getChildren().add(all);

@@ -16,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.chiasma.metrics.LinkCounts;
 import org.chiasma.project.Layer;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -81,7 +82,7 @@ final class LayerTable {
         Panes.present(pane, !rows.isEmpty());
         Layer gold = shown.compared().gold();
         corpusHeading.setText(
-                gold == null ? "" : "All " + Labels.count(gold.alignment().coveredCount(), "gold pair"));
+                gold == null ? "" : "All " + Wording.count(gold.alignment().coveredCount(), "gold pair"));
         for (Row row : rows) {
             fill(row, contents.layer(row.id()).orElseThrow(), shown);
         }

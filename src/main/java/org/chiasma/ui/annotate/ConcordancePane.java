@@ -25,6 +25,7 @@ import org.chiasma.project.Layer;
 import org.chiasma.project.query.Concordance;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -117,7 +118,7 @@ final class ConcordancePane extends VBox {
         title.setText(
                 concordance.word().isEmpty()
                         ? "Concordance"
-                        : Labels.count(concordance.occurrences().size(), "pair") + " with "
+                        : Wording.count(concordance.occurrences().size(), "pair") + " with "
                                 + Words.visible(concordance.word()));
         partners.getChildren()
                 .setAll(concordance.partners().stream()
@@ -196,8 +197,7 @@ final class ConcordancePane extends VBox {
                     Labels.rigid(Words.visible(words.get(at)), Styles.TEXT_BOLD),
                     context(words.subList(at + 1, Math.min(words.size(), at + 1 + CONTEXT)))));
             Labels.direct(sentence, words);
-            Layer gold = session.compared().gold();
-            String unlinked = gold != null && gold.alignment().covers(occurrence.pair()) ? "not linked" : "";
+            String unlinked = session.compared().goldLinks(occurrence.pair()).isPresent() ? "not linked" : "";
             List<String> linked = occurrence.linked().stream()
                     .filter(position -> position < pair.target().size())
                     .map(pair.target()::get)

@@ -11,6 +11,7 @@ import org.chiasma.align.gold.Adjudication;
 import org.chiasma.align.gold.Status;
 import org.chiasma.metrics.Agreement;
 import org.chiasma.project.Layer;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -116,7 +117,7 @@ final class EffectsPanel extends VBox {
                             "F1 %.1f, Cohen's κ %.3f, on %s",
                             100 * agreement.f1(),
                             agreement.kappa(),
-                            Labels.count(agreement.pairs(), "pair"))));
+                            Wording.count(agreement.pairs(), "pair"))));
             if (colleague.dependent() > 0) {
                 colleagues
                         .getChildren()

@@ -25,6 +25,7 @@ import org.chiasma.align.gold.Status;
 import org.chiasma.figure.layout.Worksheet;
 import org.chiasma.project.Layer;
 import org.chiasma.project.query.PairOrder;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -195,7 +196,8 @@ final class PairPanel extends VBox {
         adjudication.setText(
                 open.isEmpty()
                         ? "Nothing is in dispute here."
-                        : Labels.count(open.size(), "link") + " in dispute. J goes to the next; S, P or X settles it.");
+                        : Wording.count(open.size(), "link")
+                                + " in dispute. J goes to the next; S, P or X settles it.");
         List<Worksheet.Proposal> proposals = model.proposals();
         for (int side = 0; side < 2; side++) {
             Button take = (Button) sides.getChildren().get(side);

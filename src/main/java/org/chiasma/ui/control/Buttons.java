@@ -104,6 +104,15 @@ public final class Buttons {
                         : "Two rows of words with lines between them");
     }
 
+    /** The choice between one picture for all layers and a panel for each. */
+    public static HBox arrangements(Property<Boolean> sideBySide, String panelsTip) {
+        return segments(
+                sideBySide,
+                List.of(false, true),
+                split -> split ? "Side by side" : "Overlay",
+                split -> split ? panelsTip : "All layers in one picture");
+    }
+
     /** A drop-down list whose items are shown as {@code text} gives them. */
     public static <T> ComboBox<T> choice(String id, String tip, List<T> choices, Function<T, String> text) {
         ComboBox<T> box = describe(new ComboBox<>(FXCollections.observableArrayList(choices)), id, tip);

@@ -82,9 +82,4 @@ public final class Labels {
     public static String number(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
-
-    /** Such as "1 pair" or "1,200 pairs". */
-    public static String count(long count, String noun) {
-        return number(count) + " " + noun + (count == 1 ? "" : "s");
-    }
 }

@@ -38,6 +38,7 @@ import org.chiasma.project.operation.ImportLinks;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.Parsed;
 import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.DrawingPane;
@@ -137,7 +138,7 @@ public final class ImportLinksDialog {
             Gold read = GoldJsonReader.read(path, contents.corpus());
             return new Preview(
                     read.alignment(),
-                    "Chiasma's gold, with " + Labels.count(read.count(Status.DONE), "done pair") + ".",
+                    "Chiasma's gold, with " + Wording.count(read.count(Status.DONE), "done pair") + ".",
                     false,
                     Optional.of(read.annotator()));
         }
@@ -147,7 +148,7 @@ public final class ImportLinksDialog {
         String summary = read.format().title() + ", " + baseText(read.base()).toLowerCase(Locale.ROOT) + ", "
                 + orderText(read.order()).toLowerCase(Locale.ROOT) + ", for "
                 + Labels.number(read.alignment().coveredCount()) + " of "
-                + Labels.count(contents.corpus().size(), "pair") + ".";
+                + Wording.count(contents.corpus().size(), "pair") + ".";
         return new Preview(
                 read.alignment(),
                 Stream.concat(Stream.of(summary), parsed.diagnostics().stream().map(Diagnostic::message))

@@ -29,6 +29,7 @@ import org.chiasma.project.aligning.Training;
 import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
@@ -67,7 +68,7 @@ public final class TrainDialog {
                         "Other aligners",
                         choices(form -> !ticked.contains(form.aligner().name()))),
                 fold("more-settings", "Settings, and stages to keep as layers", settings()));
-        String size = Labels.count(session.contents().corpus().size(), "pair");
+        String size = Wording.count(session.contents().corpus().size(), "pair");
         VBox content = new VBox(
                 12,
                 Labels.wrapped("Align " + session.contents().corpusName() + " (" + size + ")", Styles.TITLE_4),

@@ -22,6 +22,7 @@ import org.chiasma.project.Layer;
 import org.chiasma.project.query.TypedText;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.DrawingPane;
@@ -79,11 +80,7 @@ public final class TryPairDialog {
         GridPane fields = Panes.form();
         Panes.field(fields, "Source", source);
         Panes.field(fields, "Target", target);
-        HBox arrangement = Buttons.segments(
-                sideBySide,
-                List.of(false, true),
-                split -> split ? "Side by side" : "Overlay",
-                split -> split ? "A panel for each layer" : "All layers in one picture");
+        HBox arrangement = Buttons.arrangements(sideBySide, "A panel for each layer");
         arrangement.setDisable(layers.size() < 2);
         VBox content = new VBox(10, fields, Panes.row(Buttons.forms(form), arrangement, remark), drawing);
         content.setPrefSize(820, 560);
@@ -119,7 +116,7 @@ public final class TryPairDialog {
                                     aligned.pair().source(), corpus.source().vocabulary())
                             + TypedText.unknown(
                                     aligned.pair().target(), corpus.target().vocabulary());
-                    remark.setText(unknown == 0 ? "" : Labels.count(unknown, "word") + " not in the corpus");
+                    remark.setText(unknown == 0 ? "" : Wording.count(unknown, "word") + " not in the corpus");
                     draw();
                 });
     }

@@ -14,7 +14,7 @@ import org.chiasma.figure.layout.Drawing;
 import org.chiasma.task.Progress;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
-import org.chiasma.ui.control.Labels;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.state.Exportable;
 
 /**
@@ -89,11 +89,11 @@ record ExportRequest(
         RangeExport.Outcome outcome =
                 scope == Scope.ONE_PDF ? range().writePdf(file, progress) : range().writeFiles(file, progress);
         String written = scope == Scope.ONE_PDF
-                ? Labels.count(outcome.written(), "page") + " to " + file
-                : Labels.count(outcome.written(), "file") + " to " + file.getParent();
+                ? Wording.count(outcome.written(), "page") + " to " + file
+                : Wording.count(outcome.written(), "file") + " to " + file.getParent();
         String skipped = outcome.skipped() == 0
                 ? ""
-                : "; skipped " + Labels.count(outcome.skipped(), "pair") + " with no figure";
+                : "; skipped " + Wording.count(outcome.skipped(), "pair") + " with no figure";
         return new Report("Wrote " + written + skipped, outcome.legibility().warnings(format));
     }
 

@@ -12,8 +12,8 @@ import javafx.beans.property.Property;
 import javafx.stage.Window;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Dialogs;
-import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.state.Latest;
 
@@ -94,7 +94,7 @@ final class OutputFile<F> {
             write.run();
             return;
         }
-        String others = existing.size() == 1 ? "" : " and " + Labels.count(existing.size() - 1, "other file");
+        String others = existing.size() == 1 ? "" : " and " + Wording.count(existing.size() - 1, "other file");
         Dialogs.confirm(
                 window(),
                 "Replace " + existing.get(0).getFileName() + others + "?",

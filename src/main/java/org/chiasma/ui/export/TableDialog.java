@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.chiasma.figure.table.Table;
 import org.chiasma.figure.table.TableFormat;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
@@ -69,7 +70,7 @@ public final class TableDialog {
         preview.setPrefSize(720, 320);
         int rows = table.rows().size();
         Label count = Labels.rigid(
-                (rows > ROWS_SHOWN ? "The first " + ROWS_SHOWN + " of " : "") + Labels.count(rows, "row"), "hint");
+                (rows > ROWS_SHOWN ? "The first " + ROWS_SHOWN + " of " : "") + Wording.count(rows, "row"), "hint");
         HBox formats = Buttons.segments(
                 format,
                 List.of(TableFormat.values()),

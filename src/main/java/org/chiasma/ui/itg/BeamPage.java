@@ -19,6 +19,7 @@ import org.chiasma.figure.layout.Look;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.BeamSweep;
 import org.chiasma.text.Corpus;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.ChartPane;
 import org.chiasma.ui.control.EmptyState;
@@ -82,7 +83,7 @@ final class BeamPage implements LayerPage {
         root.setCenter(chart);
         root.setBottom(Panes.footer(
                 Panes.growing(Labels.hint("Each point is labelled with its beam. Measured on "
-                        + Labels.count(sweep.pairs(), sweep.againstGold() ? "gold pair" : "pair")
+                        + Wording.count(sweep.pairs(), sweep.againstGold() ? "gold pair" : "pair")
                         + ", on one thread.")),
                 measure));
     }

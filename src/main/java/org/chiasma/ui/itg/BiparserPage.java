@@ -31,6 +31,7 @@ import org.chiasma.project.Failure;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.TrainedAligner;
 import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.EmptyState;
@@ -152,7 +153,7 @@ final class BiparserPage implements LayerPage {
         parse = parsed;
         root.setCenter(content);
         opened.set(-1);
-        effort.setText(Labels.count(trace.edges(), "edge") + ". "
+        effort.setText(Wording.count(trace.edges(), "edge") + ". "
                 + (trace.best().isEmpty()
                         ? "No parse survived."
                         : String.format(Locale.ROOT, "All parses: log p = %.2f.", trace.logInside())));
@@ -223,7 +224,7 @@ final class BiparserPage implements LayerPage {
             BeamTrace.Agenda agenda = shown.trace().agendas().get(taken - 1);
             items.getChildren()
                     .add(Labels.wrapped(
-                            "Items of " + Labels.count(agenda.length(), "word") + ": "
+                            "Items of " + Wording.count(agenda.length(), "word") + ": "
                                     + agenda.active().size() + " active, " + Labels.number(agenda.prunedCount())
                                     + " pruned",
                             "heading"));

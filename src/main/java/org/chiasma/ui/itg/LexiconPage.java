@@ -24,6 +24,7 @@ import org.chiasma.itg.Inspectable;
 import org.chiasma.itg.Inspectable.LexicalRule;
 import org.chiasma.project.Layer;
 import org.chiasma.project.query.PairSearch;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -138,7 +139,7 @@ final class LexiconPage implements LayerPage {
                         .toList()),
                 found -> {
                     table.setItems(found);
-                    count.setText(Labels.count(found.size(), "rule"));
+                    count.setText(Wording.count(found.size(), "rule"));
                 });
     }
 

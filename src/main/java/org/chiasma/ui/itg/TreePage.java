@@ -17,6 +17,7 @@ import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.LayerTree;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.EmptyState;
@@ -148,7 +149,7 @@ final class TreePage implements LayerPage {
                         Labels.hint((built.tree().biparsed()
                                         ? "The aligner's own derivation: "
                                         : "Factored from its links: ")
-                                + straight + " straight and " + Labels.count(inverted, "inverted node") + "."),
+                                + straight + " straight and " + Wording.count(inverted, "inverted node") + "."),
                         Labels.heading("The source now reads"),
                         reading,
                         Labels.heading("The target"),
@@ -163,7 +164,7 @@ final class TreePage implements LayerPage {
                                 Words.of(cell, built.pair()),
                                 () -> session.selection().pinned().set(cell)));
             }
-            panel.getChildren().addAll(Labels.heading(Labels.count(beyond.size(), "link") + " beyond an ITG"), links);
+            panel.getChildren().addAll(Labels.heading(Wording.count(beyond.size(), "link") + " beyond an ITG"), links);
         }
         // Long sentences would push it out of sight.
         panel.getChildren()

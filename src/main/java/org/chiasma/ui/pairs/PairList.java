@@ -15,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.chiasma.project.query.PairOrder;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
@@ -160,7 +161,7 @@ public final class PairList extends VBox {
     private void summarise() {
         int found = listing.pairs().get().length;
         int all = session.contents().corpus().size();
-        String count = (found == all ? "" : Labels.number(found) + " of ") + Labels.count(all, "pair");
+        String count = (found == all ? "" : Labels.number(found) + " of ") + Wording.count(all, "pair");
         summary.setText(
                 listing.problem().get().isEmpty() ? count : listing.problem().get());
     }

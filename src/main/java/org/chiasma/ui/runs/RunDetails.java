@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.chiasma.figure.chart.LineChart;
 import org.chiasma.project.LayerEntry;
 import org.chiasma.project.Run;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.ChartPane;
 import org.chiasma.ui.control.Dialogs;
@@ -110,7 +111,7 @@ final class RunDetails extends VBox {
         String gold = layers.stream().anyMatch(layer -> layer.kind() == LayerEntry.Kind.GOLD)
                 ? " That includes gold annotation, which cannot be made again by a command."
                 : "";
-        String what = (run.addsCorpus() ? "The corpus and its " : "Its ") + Labels.count(layers.size(), "layer")
+        String what = (run.addsCorpus() ? "The corpus and its " : "Its ") + Wording.count(layers.size(), "layer")
                 + " will be deleted from the project's folder." + gold;
         Dialogs.confirm(
                 getScene().getWindow(), "Remove " + run.name() + "?", what, "Remove", () -> session.remove(run));

@@ -66,8 +66,7 @@ public final class AgreementTraining {
     }
 
     private boolean usable(int pair) {
-        int longer = Math.max(corpus.source().length(pair), corpus.target().length(pair));
-        return !corpus.hasEmptySide(pair) && longer <= JointHmm.LENGTH_LIMIT;
+        return corpus.isTrainable(pair, JointHmm.LENGTH_LIMIT);
     }
 
     private JointHmm firstPass(Progress progress) {
