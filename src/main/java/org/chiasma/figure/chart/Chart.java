@@ -26,6 +26,21 @@ public interface Chart extends Drawing {
         return Recording.plot(this, width);
     }
 
+    /** The height in pixels that suits a width, without the legend. */
+    default double height(double width) {
+        return Recording.naturalHeight(width);
+    }
+
+    /** Where the bars and points of {@link #figure(double)} lie. */
+    default Targets targets(double width) {
+        return Recording.targets(this, width);
+    }
+
+    /** What a bar or point stands for, in a line or two for a tooltip; empty if there is nothing to say. */
+    default String describe(Datum datum) {
+        return "";
+    }
+
     @Override
     default Figure legend(Look look, double maxWidth) {
         return Recording.legend(this, maxWidth);

@@ -29,12 +29,20 @@ record ChartStyle(Palette palette, String fontFamily) {
         return new Color(palette.rgb(role));
     }
 
+    Color colour(Role role, double opacity) {
+        return new Color((int) Math.round(255 * opacity) << 24 | palette.rgb(role), true);
+    }
+
     Font font(Lettering lettering) {
         return new Font(fontFamily, Font.PLAIN, 1).deriveFont((float) lettering.size());
     }
 
     NumberAxis axis(String label, boolean whole) {
-        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : label);
+        return styled(new RoundAxis(), label, whole);
+    }
+
+    <A extends NumberAxis> A styled(A axis, String label, boolean whole) {
+        axis.setLabel(label.isEmpty() ? null : label);
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
         symbols.setMinusSign('−');
         axis.setStandardTickUnits(new NumberTickUnitSource(whole, new DecimalFormat("#,##0.#########", symbols)));

@@ -67,6 +67,13 @@ public record LineChart(String xLabel, String yLabel, List<Series> series, boole
         return style.around(plot);
     }
 
+    @Override
+    public String describe(Datum datum) {
+        Series line = series.get(datum.series());
+        Point point = line.points().get(datum.item());
+        return Captions.heading(line.name(), point.label()) + Captions.place(xLabel, point.x(), yLabel, point.y());
+    }
+
     private static List<Point> numbered(List<Double> values) {
         return IntStream.range(0, values.size())
                 .mapToObj(index -> new Point(index + 1, values.get(index), ""))

@@ -3,6 +3,7 @@ package org.chiasma.figure.chart;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import org.chiasma.figure.Figure;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.LengthConstraintType;
 import org.jfree.chart.block.RectangleConstraint;
@@ -10,6 +11,7 @@ import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 
 /** Records a chart's plot and its legend as separate figures. */
 final class Recording {
@@ -28,14 +30,28 @@ final class Recording {
 
     private Recording() {}
 
+    static double naturalHeight(double width) {
+        return Math.max(LOWEST, width / ASPECT);
+    }
+
     static Figure plot(Chart source, double wanted) {
+        return record(source, wanted, null);
+    }
+
+    static Targets targets(Chart source, double wanted) {
+        ChartRenderingInfo drawn = new ChartRenderingInfo();
+        record(source, wanted, drawn);
+        return Targets.of(drawn);
+    }
+
+    private static Figure record(Chart source, double wanted, @Nullable ChartRenderingInfo drawn) {
         double width = Math.max(NARROWEST, wanted);
-        double height = Math.max(LOWEST, width / ASPECT);
+        double height = source.height(width);
         JFreeChart chart = source.chart(RecordingGraphics.PALETTE, Font.SANS_SERIF);
         chart.removeLegend();
         chart.setBackgroundPaint(null);
         RecordingGraphics graphics = new RecordingGraphics();
-        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), drawn);
         return graphics.figure(width, height);
     }
 

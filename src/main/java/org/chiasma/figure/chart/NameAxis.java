@@ -1,0 +1,72 @@
+package org.chiasma.figure.chart;
+
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/** An axis with a name at 0, 1 and so on. Names that would touch are slanted, and then thinned; long ones are cut. */
+final class NameAxis extends NumberAxis {
+    private static final long serialVersionUID = 1;
+    private static final double SLANT = Math.toRadians(50);
+    private static final double LONGEST_SLANTED = 76;
+    private static final double LONGEST_LEVEL = 190;
+    private static final double LINE = 13;
+
+    /** The most that the value axis takes of the plot's width, which is not known yet when this axis asks for room. */
+    private static final double VALUE_AXIS = 62;
+
+    private final transient List<String> names;
+    private boolean slanted;
+
+    NameAxis(List<String> names) {
+        this.names = names;
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
+        boolean below = RectangleEdge.isTopOrBottom(edge);
+        double slot = (below ? area.getWidth() : area.getHeight()) / Math.max(1, names.size());
+        int step = (int) Math.max(1, Math.ceil((slanted ? LINE / Math.sin(SLANT) : LINE) / Math.max(0.01, slot)));
+        TextAnchor anchor = below && !slanted ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        List<NumberTick> ticks = new ArrayList<>();
+        for (int index = 0; index < names.size(); index += below && !slanted ? 1 : step) {
+            String name = cut(names.get(index), font, slanted ? LONGEST_SLANTED : LONGEST_LEVEL);
+            ticks.add(new NumberTick(index, name, anchor, anchor, slanted ? -SLANT : 0));
+        }
+        return ticks;
+    }
+
+    /** Called before the axis is drawn, so it is here that the slant is decided. */
+    @Override
+    @SuppressWarnings("rawtypes") // JFreeChart's signature
+    protected double findMaximumTickLabelHeight(List ticks, Graphics2D graphics, Rectangle2D area, boolean vertical) {
+        FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
+        double slot = (area.getWidth() - VALUE_AXIS) / Math.max(1, names.size());
+        int[] widths = names.stream().mapToInt(font::stringWidth).toArray();
+        int widest = Arrays.stream(widths).max().orElse(0);
+        slanted = widest > 1.3 * slot
+                || IntStream.range(1, widths.length)
+                        .anyMatch(next -> (widths[next - 1] + widths[next]) / 2.0 + 4 > slot);
+        return LINE + 12 + (slanted ? Math.min(LONGEST_SLANTED, widest) * Math.sin(SLANT) - 6 : 0);
+    }
+
+    private static String cut(String name, FontMetrics font, double room) {
+        String shown = name;
+        for (int kept = Math.min(80, name.codePointCount(0, name.length()) - 1);
+                kept > 0 && font.stringWidth(shown) > room;
+                kept--) {
+            shown = name.substring(0, name.offsetByCodePoints(0, kept)) + "...";
+        }
+        return shown;
+    }
+}
