@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
             SymmetrizeCommand.class,
             ScoreCommand.class,
             FigureCommand.class,
+            LmCommand.class,
             ConvertCorpusCommand.class,
             ConvertLinksCommand.class,
             SampleCommand.class,

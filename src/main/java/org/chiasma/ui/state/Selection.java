@@ -73,6 +73,15 @@ public final class Selection {
         go(new Place(view.get(), pair.get(), otherSearch, pinned.get()));
     }
 
+    public void find(String otherSearch, ViewId other) {
+        go(new Place(other, pair.get(), otherSearch, Focus.NONE));
+    }
+
+    /** Changes everything in one step, which Back undoes. */
+    public void show(ViewId other, int otherPair, String otherSearch, Focus words) {
+        go(new Place(other, otherPair, otherSearch, words));
+    }
+
     public BooleanBinding atStart() {
         return Bindings.isEmpty(behind);
     }
