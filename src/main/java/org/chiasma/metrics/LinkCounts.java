@@ -1,5 +1,6 @@
 package org.chiasma.metrics;
 
+import java.util.List;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 
@@ -37,6 +38,20 @@ public record LinkCounts(long predicted, long sure, long sureFound, long possibl
             }
         }
         return sum;
+    }
+
+    /** The counts of some sentences as a table that can be resampled. */
+    public static Statistics table(List<LinkCounts> sentences) {
+        return Statistics.of(
+                4,
+                sentences.stream()
+                        .map(each -> new double[] {each.predicted, each.sure, each.sureFound, each.possibleFound})
+                        .toList());
+    }
+
+    /** The counts in a sum of rows of a {@link #table}. */
+    public static LinkCounts ofSum(double[] sum) {
+        return new LinkCounts((long) sum[0], (long) sum[1], (long) sum[2], (long) sum[3]);
     }
 
     public LinkCounts plus(LinkCounts other) {
