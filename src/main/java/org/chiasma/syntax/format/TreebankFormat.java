@@ -1,0 +1,61 @@
+package org.chiasma.syntax.format;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The kinds of file that {@link TreebankReader} tells apart by their content. */
+public enum TreebankFormat {
+    CONLLU("CoNLL-U"),
+    CONLLX("CoNLL-X"),
+    CABOCHA("CaboCha"),
+    PENN("Penn brackets"),
+    /** A sentence a line, without parses. */
+    TEXT("plain text");
+
+    private static final Pattern CHUNK_LINE = Pattern.compile("\\* \\d+ -?\\d+\\p{Alpha}*( .*)?");
+    private static final Pattern WORD_LINE = Pattern.compile("\\d+([-.]\\d+)?(\\t[^\\t]*){3,}+");
+    private static final Pattern SPACED_WORD_LINE = Pattern.compile("1(-\\d+)?( +\\S+){5} +(\\d+|_)( +\\S+){3} *");
+    private static final Pattern BRACKETS = Pattern.compile("\\s*\\(\\s*([A-Z][^\\s()]*\\s*)?\\(\\s*[^\\s()]");
+    private static final Pattern BRACKETED_WORD = Pattern.compile("\\([^\\s()]+\\s+[^\\s()]+\\s*\\)");
+
+    private final String title;
+
+    TreebankFormat(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The format of a file that opens with these lines. CoNLL-X is told from CoNLL-U later, by its tags. */
+    static TreebankFormat of(List<String> opening) {
+        List<String> lines = opening.stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+        if (lines.isEmpty()) {
+            return opening.stream().anyMatch(line -> line.startsWith("# text =")) ? CONLLU : TEXT;
+        }
+        String first = lines.stream()
+                .filter(line -> !line.equals("EOS"))
+                .findFirst()
+                .orElse("* 0 -1D")
+                .strip();
+        if (CHUNK_LINE.matcher(first).matches() || (first.contains("\t") && lines.contains("EOS"))) {
+            return CABOCHA;
+        }
+        boolean columns = lines.stream()
+                .limit(2)
+                .anyMatch(line -> WORD_LINE.matcher(line.strip()).matches());
+        if (columns || SPACED_WORD_LINE.matcher(first).matches()) {
+            return CONLLU;
+        }
+        String joined = String.join(" ", lines);
+        boolean nested = joined.stripLeading().startsWith("((((");
+        return nested
+                        || (BRACKETS.matcher(joined).lookingAt()
+                                && BRACKETED_WORD.matcher(joined).find())
+                ? PENN
+                : TEXT;
+    }
+}
