@@ -27,7 +27,7 @@ public final class Scripts {
     }
 
     /** The tokenisation that text seems to need, given its pieces between spaces; SPACES if it looks tokenised. */
-    static Tokenization suggest(List<String> pieces) {
+    public static Tokenization suggest(List<String> pieces) {
         long letters = pieces.stream()
                 .flatMapToInt(String::codePoints)
                 .filter(Character::isLetter)
