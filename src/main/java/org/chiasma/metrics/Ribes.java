@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 /**
  * A rank correlation of the word order with the reference's, times precision to the power alpha, times the brevity
  * penalty to the power beta (Isozaki et al. 2010). A corpus scores the mean of its sentences, each against its best
- * reference.
+ * reference. A sentence whose references are all empty is left out of the mean, as the released scorer's -z does.
  */
 public record Ribes(Variant variant, double alpha, double beta, Words words) implements Metric {
     public static final double ALPHA = 0.25;
@@ -68,10 +68,14 @@ public record Ribes(Variant variant, double alpha, double beta, Words words) imp
 
     @Override
     public IntFunction<SentenceScorer> scorers(References references) {
-        return sentence -> BestReference.among(this, references.get(sentence), reference -> {
-            NumberedReferences numbered = new NumberedReferences(List.of(reference), words::of);
-            return hypothesis -> SentenceMean.row(scoreOf(order(numbered, hypothesis)));
-        });
+        return sentence -> {
+            List<String> usable = references.get(sentence).stream()
+                    .filter(reference -> !Spaces.stripTrailing(reference).isEmpty())
+                    .toList();
+            return usable.isEmpty()
+                    ? hypothesis -> new double[width()]
+                    : BestReference.among(this, usable, this::scorer);
+        };
     }
 
     @Override
@@ -85,6 +89,11 @@ public record Ribes(Variant variant, double alpha, double beta, Words words) imp
                 .map(reference -> explainAgainst(hypothesis, reference))
                 .reduce((best, next) -> next.score() > best.score() ? next : best)
                 .orElseThrow(() -> new IllegalArgumentException("A reference is needed"));
+    }
+
+    private SentenceScorer scorer(String reference) {
+        NumberedReferences numbered = new NumberedReferences(List.of(reference), words::of);
+        return hypothesis -> SentenceMean.row(scoreOf(order(numbered, hypothesis)));
     }
 
     private RibesExplanation explainAgainst(String hypothesis, String reference) {
