@@ -3,6 +3,9 @@ package org.chiasma.translate.rules.internal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.doubles.DoubleLists;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.stream.IntStream;
 
 /** Numbers as Moses' tools print them, with C's {@code %g}: six significant digits and no trailing zeros. */
@@ -29,7 +32,14 @@ public final class Decimals {
             return 0;
         }
         int exponent = exponent(Math.abs(value));
-        return (float) scaled(Math.rint(scaled(value, DIGITS - 1 - exponent)), exponent - DIGITS + 1);
+        double digits = scaled(value, DIGITS - 1 - exponent);
+        // Scaling may have rounded to a half, which only the exact value can settle.
+        if (Math.abs(digits - Math.rint(digits)) == 0.5) {
+            return new BigDecimal(value)
+                    .round(new MathContext(DIGITS, RoundingMode.HALF_EVEN))
+                    .floatValue();
+        }
+        return (float) scaled(Math.rint(digits), exponent - DIGITS + 1);
     }
 
     public static String text(float value) {
