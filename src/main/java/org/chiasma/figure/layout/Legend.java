@@ -2,44 +2,21 @@ package org.chiasma.figure.layout;
 
 import java.awt.geom.Rectangle2D;
 import org.chiasma.figure.Figure;
-import org.chiasma.figure.Lettering;
-import org.chiasma.figure.Mark;
 import org.chiasma.figure.Role;
-import org.chiasma.figure.Sketch;
+import org.chiasma.figure.internal.Key;
 
-/** Builds the key to a figure: samples with their names, in rows no wider than a limit. */
+/** A key with the samples that figures of links have in common. */
 final class Legend {
-    /** Draws a sample whose centre is at a point. */
-    @FunctionalInterface
-    interface Sample {
-        void draw(Sketch sketch, double x, double y);
-    }
-
-    private static final double SAMPLE = 26;
-    private static final double ROW = 25;
-
-    private final Sketch sketch;
+    private final Key key;
     private final Look look;
-    private final double maxWidth;
-    private double x;
-    private double y;
 
     Legend(Look look, double maxWidth) {
-        this.sketch = new Sketch(look.metrics());
+        this.key = new Key(look.metrics(), maxWidth);
         this.look = look;
-        this.maxWidth = maxWidth;
     }
 
-    Legend add(String name, Sample sample) {
-        double width = SAMPLE + 4 + sketch.width(name, Lettering.NOTE);
-        if (x > 0 && x + width > maxWidth) {
-            x = 0;
-            y += ROW;
-        }
-        sketch.reserve(new Rectangle2D.Double(x, y - 12, width, 24));
-        sample.draw(sketch, x + SAMPLE / 2, y);
-        sketch.write(name, x + SAMPLE + 4, y, Lettering.NOTE, Mark.Anchor.LEFT);
-        x += width + 14;
+    Legend add(String name, Key.Sample sample) {
+        key.add(name, sample);
         return this;
     }
 
@@ -68,6 +45,6 @@ final class Legend {
     }
 
     Figure finish() {
-        return sketch.finish();
+        return key.finish();
     }
 }

@@ -64,6 +64,18 @@ public final class FigureCanvas extends Region {
         return localToScreen(viewport.left() + x * viewport.scale(), viewport.top() + y * viewport.scale());
     }
 
+    /** Where the pointer is in the figure. */
+    public Point2D inFigure(MouseEvent event) {
+        return new Point2D(
+                (event.getX() - viewport.left()) / viewport.scale(),
+                (event.getY() - viewport.top()) / viewport.scale());
+    }
+
+    /** Makes dragging with the primary button pan again. */
+    public void takePrimaryDrag() {
+        primaryDragPans = true;
+    }
+
     /** Leaves dragging with the primary button to the view; the middle button still pans. */
     public void leavePrimaryDrag() {
         primaryDragPans = false;

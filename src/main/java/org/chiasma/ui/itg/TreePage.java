@@ -23,6 +23,7 @@ import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.Player;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;

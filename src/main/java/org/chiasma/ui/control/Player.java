@@ -1,4 +1,4 @@
-package org.chiasma.ui.itg;
+package org.chiasma.ui.control;
 
 import atlantafx.base.theme.Styles;
 import javafx.animation.Animation;
@@ -14,14 +14,12 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import org.chiasma.ui.control.Buttons;
-import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Changes;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** First, back, play, next, last and a slider over a number of steps. */
-final class Player extends HBox {
+public final class Player extends HBox {
     private final Slider slider = Panes.growing(new Slider(0, 1, 0));
     private final Button play;
     private final Timeline timeline = new Timeline();
@@ -29,7 +27,7 @@ final class Player extends HBox {
     private int steps;
 
     /** Takes what one step is, for the tooltips: "inverted node". */
-    Player(String step, double secondsPerStep) {
+    public Player(String step, double secondsPerStep) {
         super(2);
         this.secondsPerStep = secondsPerStep;
         play = Buttons.primary("play", "Play", "Go through every " + step + " in turn", this::playOrPause);
@@ -66,18 +64,18 @@ final class Player extends HBox {
     }
 
     /** From 0 to the number of steps; between two whole numbers while a step is under way. */
-    ReadOnlyDoubleProperty position() {
+    public ReadOnlyDoubleProperty position() {
         return slider.valueProperty();
     }
 
-    void reset(int count, int position) {
+    public void reset(int count, int position) {
         steps = count;
         slider.setMax(Math.max(1, count));
         jump(position);
         setDisable(count == 0);
     }
 
-    void pause() {
+    public void pause() {
         timeline.stop();
     }
 
@@ -96,12 +94,14 @@ final class Player extends HBox {
         glide(steps);
     }
 
-    private void jump(int position) {
+    /** Goes to a step at once. */
+    public void jump(int position) {
         timeline.stop();
         slider.setValue(position);
     }
 
-    private void glide(int wanted) {
+    /** Plays the steps up to one, or goes back to it in one movement. */
+    public void glide(int wanted) {
         int end = Math.max(0, Math.min(steps, wanted));
         int first = Math.min(end, (int) slider.getValue() + 1);
         timeline.stop();
