@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
             ScoreCommand.class,
             FigureCommand.class,
             LmCommand.class,
+            EvaluateCommand.class,
             ConvertCorpusCommand.class,
             ConvertLinksCommand.class,
             SampleCommand.class,

@@ -1,0 +1,28 @@
+package org.chiasma.translate.internal;
+
+import java.util.List;
+
+/** Minus the number of source words jumped over, forwards or back. The state is where the last phrase ended. */
+public final class Distortion implements Feature.OfPrefix {
+    @Override
+    public List<String> labels() {
+        return List.of("distortion");
+    }
+
+    @Override
+    public long startState() {
+        return 0;
+    }
+
+    @Override
+    public long extend(long state, Item item, Input input, Scores scores) {
+        scores.add(0, -Math.abs(item.start - (int) state));
+        return item.end;
+    }
+
+    /** The jump back to the first open word is certain to come (Moore and Quirk 2007). */
+    @Override
+    public void foresee(int end, int firstOpen, Scores scores) {
+        scores.add(0, -Math.abs(end - firstOpen));
+    }
+}
