@@ -1,6 +1,7 @@
 package org.chiasma.metrics.human;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,7 +61,10 @@ record ScoreColumns(int system, int line, int score, int firstRow, boolean wmt) 
     /** A number with a decimal point or comma; empty for anything else. */
     static OptionalDouble number(String cell) {
         try {
-            double value = new BigDecimal(cell.replace(',', '.').replace('\u2212', '-')).doubleValue();
+            double value = new BigDecimal(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                            .replace(',', '.')
+                            .replace('\u2212', '-'))
+                    .doubleValue();
             return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
         } catch (NumberFormatException notANumber) {
             return OptionalDouble.empty();

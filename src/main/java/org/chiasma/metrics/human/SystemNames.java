@@ -1,5 +1,6 @@
 package org.chiasma.metrics.human;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
 
-/** Finds which judged system each hypothesis file is. Case is ignored. */
+/** Finds which judged system each hypothesis file is. Case is ignored, and so is how accents are composed. */
 final class SystemNames {
     private SystemNames() {}
 
@@ -52,6 +53,11 @@ final class SystemNames {
     }
 
     private static String dotted(String name) {
-        return "." + name.toLowerCase(Locale.ROOT).replace('/', '.').replace('\\', '.') + ".";
+        return "."
+                + Normalizer.normalize(name, Normalizer.Form.NFC)
+                        .toLowerCase(Locale.ROOT)
+                        .replace('/', '.')
+                        .replace('\\', '.')
+                + ".";
     }
 }
