@@ -24,7 +24,28 @@ final class ChunkArcs {
         if (position < chunk.head()) {
             return word.withArc(chunk.head(), word.upos().equals("NUM") ? "nummod" : "compound");
         }
+        int expression = expressionStart(tree.words(), chunk.head(), position);
+        if (expression < position) {
+            return word.withArc(expression, "fixed");
+        }
         return word.withArc(chunk.head(), after(tree.words().get(chunk.head()), word, position == chunk.head() + 1));
+    }
+
+    /** The first word of the fixed expression, such as て いる or に つい て, that holds a word; else that word. */
+    private static int expressionStart(List<Word> words, int head, int position) {
+        if (position <= head + 1) {
+            return position;
+        }
+        Word word = words.get(position);
+        Word before = words.get(position - 1);
+        boolean verb = word.upos().equals("VERB") || word.xpos().startsWith("動詞-非自立");
+        boolean continues =
+                (verb && (before.upos().equals("SCONJ") || before.upos().equals("ADP")))
+                        || (word.xpos().endsWith("連語") && before.xpos().endsWith("連語"))
+                        || (word.form().equals("て")
+                                && position > head + 2
+                                && words.get(position - 2).upos().equals("ADP"));
+        return continues ? expressionStart(words, head, position - 1) : position;
     }
 
     private static String after(Word head, Word word, boolean adjacent) {

@@ -88,6 +88,22 @@ public record DependencyTree(List<Word> words, List<String> comments, List<Extra
                                 word.head() != Word.ROOT || !word.label().equals(Word.NONE));
     }
 
+    /** The sentence without its arcs, basic and enhanced. */
+    public DependencyTree withoutArcs() {
+        return withWords(words.stream()
+                .map(word -> new Word(
+                        word.form(),
+                        word.lemma(),
+                        word.upos(),
+                        word.xpos(),
+                        word.features(),
+                        Word.ROOT,
+                        Word.NONE,
+                        Word.NONE,
+                        word.misc()))
+                .toList());
+    }
+
     /** The dependents of a word, or the roots for {@link Word#ROOT}, from left to right. */
     public List<Integer> dependents(int head) {
         return IntStream.range(0, size())

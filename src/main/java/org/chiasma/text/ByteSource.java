@@ -33,6 +33,14 @@ final class ByteSource {
         this.content = gzip ? new GZIPInputStream(start, BUFFER) : start;
     }
 
+    static ByteSource of(String name, InputStream raw) throws InputException {
+        try {
+            return new ByteSource(name, 0, raw);
+        } catch (IOException e) {
+            throw failure(name, e);
+        }
+    }
+
     static ByteSource open(Path file) throws InputException {
         String name = file.toString();
         if (Files.isDirectory(file)) {

@@ -1,6 +1,7 @@
 package org.chiasma.text;
 
 import java.io.Closeable;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -35,9 +36,9 @@ public final class LineReader implements Closeable {
     private String opening = "";
     private int decodedLines;
 
-    private LineReader(Path file, boolean exact) throws InputException {
-        this.name = file.toString();
-        this.source = ByteSource.open(file);
+    private LineReader(String name, ByteSource source, boolean exact) {
+        this.name = name;
+        this.source = source;
         this.bytes = new ByteLines(source, exact ? STORED_GROWTH * MAX_LINE_BYTES : MAX_LINE_BYTES);
         this.decoder = new LineDecoder(name, bytes, diagnostics);
         this.exact = exact;
@@ -51,7 +52,7 @@ public final class LineReader implements Closeable {
     /** Opens a user's file in the named encoding, or detects it if the name is empty. A byte-order mark outranks it. */
     public static LineReader open(Path file, String encoding) throws InputException {
         Charset chosen = encoding.isBlank() ? null : Encodings.named(encoding, file.toString());
-        LineReader reader = new LineReader(file, false);
+        LineReader reader = new LineReader(file.toString(), ByteSource.open(file), false);
         try {
             reader.opening = reader.decoder.begin(chosen);
         } catch (InputException e) {
@@ -63,7 +64,12 @@ public final class LineReader implements Closeable {
 
     /** Opens a file that Chiasma wrote: UTF-8, with nothing guessed and U+FEFF an ordinary character. */
     public static LineReader openExact(Path file) throws InputException {
-        return new LineReader(file, true);
+        return new LineReader(file.toString(), ByteSource.open(file), true);
+    }
+
+    /** Reads a resource as {@link #openExact(Path)} reads a file. */
+    public static LineReader openExact(InputStream in, String name) throws InputException {
+        return new LineReader(name, ByteSource.of(name, in), true);
     }
 
     /** The next line, or null after the last. */

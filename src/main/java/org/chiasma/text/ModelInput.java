@@ -33,9 +33,13 @@ public final class ModelInput {
     }
 
     public String readString() throws IOException {
+        return new String(readBytes(), UTF_8);
+    }
+
+    public byte[] readBytes() throws IOException {
         byte[] bytes = new byte[in.readInt()];
         in.readFully(bytes);
-        return new String(bytes, UTF_8);
+        return bytes;
     }
 
     public List<String> readStrings() throws IOException {

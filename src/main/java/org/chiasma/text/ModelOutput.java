@@ -36,7 +36,10 @@ public final class ModelOutput {
     }
 
     public void writeString(String value) throws IOException {
-        byte[] bytes = value.getBytes(UTF_8);
+        writeBytes(value.getBytes(UTF_8));
+    }
+
+    public void writeBytes(byte[] bytes) throws IOException {
         out.writeInt(bytes.length);
         out.write(bytes);
     }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.chiasma.syntax.Chunk;
 import org.chiasma.syntax.ChunkTree;
 import org.chiasma.syntax.DependencyTree;
 import org.chiasma.syntax.Word;
 import org.chiasma.syntax.internal.JapaneseTags;
 import org.chiasma.text.InputException;
 import org.chiasma.text.LineReader;
+import org.chiasma.text.internal.Wording;
 
 /**
  * Reads CaboCha's lattices ({@code -f1}) with IPADIC, UniDic or JUMAN features, and the extended form of the National
@@ -32,6 +34,7 @@ final class CabochaReader {
     private final IntArrayList starts = new IntArrayList();
     private final IntArrayList parents = new IntArrayList();
     private final IntArrayList chunkLines = new IntArrayList();
+    private final IntArrayList strayLines = new IntArrayList();
     private int firstLine;
 
     CabochaReader(LineReader lines, TreeCollector trees) {
@@ -58,6 +61,13 @@ final class CabochaReader {
         if (firstLine > 0) {
             trees.warn(lines.lineNumber(), "The last sentence has no EOS.", "Check that the file is complete.");
             endSentence();
+        }
+        if (!strayLines.isEmpty()) {
+            trees.warn(
+                    strayLines.getInt(0),
+                    "This chunk's parent lies beyond its sentence (" + Wording.count(strayLines.size(), "such chunk")
+                            + " in all), so it is taken for a root.",
+                    "Check whether sentences were split after parsing.");
         }
     }
 
@@ -117,6 +127,12 @@ final class CabochaReader {
     private void endSentence() throws InputException {
         checkLastChunk();
         List<Word> tagged = JapaneseTags.withUniversalTags(words);
+        for (int chunk = 0; chunk < parents.size(); chunk++) {
+            if (parents.getInt(chunk) >= parents.size()) {
+                parents.set(chunk, Chunk.ROOT);
+                strayLines.add(chunkLines.getInt(chunk));
+            }
+        }
         if (!starts.isEmpty()) {
             int stray = DependencyTree.firstUnrooted(parents.intStream()
                     .mapToObj(parent -> Word.of(Word.NONE).withArc(parent, Word.NONE))
@@ -125,7 +141,7 @@ final class CabochaReader {
                 throw new InputException(
                         lines.name(),
                         chunkLines.getInt(stray),
-                        "Chunk " + stray + " is on a cycle, or its parent is not in the sentence.",
+                        "Chunk " + stray + " does not lead to a root.",
                         "Correct the parents, so that every chunk leads to -1.");
             }
             tagged = ChunkTree.of(tagged, starts.toIntArray(), parents.toIntArray())

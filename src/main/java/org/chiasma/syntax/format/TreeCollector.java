@@ -42,9 +42,13 @@ final class TreeCollector {
     }
 
     void checkLength(int words, int line) throws InputException {
+        checkLength(words, source.name(), line);
+    }
+
+    static void checkLength(int words, String file, int line) throws InputException {
         if (words > TreebankReader.MAX_WORDS) {
             throw new InputException(
-                    source.name(),
+                    file,
                     line,
                     "This sentence is longer than the limit of " + Wording.count(TreebankReader.MAX_WORDS, "word")
                             + ".",

@@ -1,9 +1,12 @@
 package org.chiasma.syntax.format;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.chiasma.syntax.BinaryTree;
 import org.chiasma.syntax.DependencyTree;
+import org.chiasma.syntax.Word;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
 
@@ -21,6 +24,18 @@ public record Treebank(
         trees = List.copyOf(trees);
         lines = List.copyOf(lines);
         phrases = List.copyOf(phrases);
+    }
+
+    /** Plain text with each line cut anew by {@code tokenizer}, and kept in a {@code # text} comment. */
+    public Treebank tokenized(Function<String, List<String>> tokenizer) throws InputException {
+        List<DependencyTree> cut = new ArrayList<>();
+        for (DependencyTree tree : trees) {
+            String text = String.join(" ", tree.forms());
+            List<Word> words = tokenizer.apply(text).stream().map(Word::of).toList();
+            TreeCollector.checkLength(words.size(), file, lines.get(cut.size()));
+            cut.add(new DependencyTree(words, words.isEmpty() ? List.of() : List.of("# text = " + text), List.of()));
+        }
+        return new Treebank(file, TreebankFormat.TEXT, cut, lines, List.of());
     }
 
     /** Fails unless there are words, and every sentence has its arcs. */

@@ -43,10 +43,15 @@ public final class TreebankReader {
     /** Reads CoNLL-U that Chiasma wrote, in which nothing is guessed. */
     public static Treebank readExact(Path file, Progress progress) throws InputException {
         try (LineReader lines = LineReader.openExact(file)) {
-            TreeCollector trees = new TreeCollector(lines, progress);
-            new ConllReader(lines, trees).read();
-            return trees.treebank(TreebankFormat.CONLLU).value();
+            return readExact(lines, progress);
         }
+    }
+
+    /** Reads the rest of {@code lines} as CoNLL-U. */
+    public static Treebank readExact(LineReader lines, Progress progress) throws InputException {
+        TreeCollector trees = new TreeCollector(lines, progress);
+        new ConllReader(lines, trees).read();
+        return trees.treebank(TreebankFormat.CONLLU).value();
     }
 
     private static Parsed<Treebank> read(LineReader lines, TreebankFormat format, Progress progress)

@@ -19,6 +19,14 @@ public final class JapaneseTags {
         return !tag.isEmpty() && tag.charAt(0) >= '\u3040';
     }
 
+    public static boolean isKana(int character) {
+        return character > '\u3040' && character < '\u30FB';
+    }
+
+    static boolean isHiragana(String text) {
+        return text.chars().allMatch(c -> c > '\u3040' && c < '\u30A0');
+    }
+
     /** A word from a morphological analysis, of which any part but the form may be empty. */
     public static Word word(String form, String tag, String inflection, String lemma) {
         Word word = Word.of(form)
