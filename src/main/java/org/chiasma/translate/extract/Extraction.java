@@ -42,6 +42,11 @@ public final class Extraction {
         return new Extraction(corpus, settings, counter).run(progress);
     }
 
+    /** How often each two words are linked, and how often a word has no link, as a table of relative frequencies. */
+    public static RuleTable lexicon(Corpus corpus, Alignment alignment, Progress progress) {
+        return new LexicalWeights(corpus, alignment, progress).table(corpus);
+    }
+
     private Extracted run(Progress progress) {
         // Once there are too many rules the pass only takes the census, from which the next knows what to keep.
         Deque<int[]> blocks =

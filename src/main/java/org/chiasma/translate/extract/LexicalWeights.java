@@ -2,10 +2,14 @@ package org.chiasma.translate.extract;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
+import java.util.List;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.task.Progress;
 import org.chiasma.text.Corpus;
+import org.chiasma.translate.rules.RuleTable;
+import org.chiasma.translate.rules.RuleTableBuilder;
+import org.chiasma.translate.rules.internal.Decimals;
 
 /** The probabilities of linked words, and the lexical weights of rules that follow (Koehn, Och and Marcu 2003). */
 final class LexicalWeights {
@@ -31,6 +35,25 @@ final class LexicalWeights {
                 count(corpus.source().ids(pair), corpus.target().ids(pair), alignment.links(pair));
             }
         }
+    }
+
+    /** The word pairs as a table, with both relative frequencies and the counts; the empty word is an empty side. */
+    RuleTable table(Corpus corpus) {
+        RuleTableBuilder table = RuleTable.builder(List.of("p(f|e)", "p(e|f)"));
+        corpus.source().vocabulary().words().forEach(table::sourceWord);
+        corpus.target().vocabulary().words().forEach(table::targetWord);
+        for (long key : pairs.keySet().longStream().sorted().toArray()) {
+            int source = (int) (key >>> 32) - 1;
+            int target = (int) key - 1;
+            float count = pairs.get(key);
+            float[] values = {
+                Decimals.rounded(count / targetTotals[target + 1]), Decimals.rounded(count / sourceTotals[source + 1])
+            };
+            Links links = source == EMPTY || target == EMPTY ? Links.NONE : Links.of(0, 0);
+            table.add(side(source), side(target), links, values)
+                    .counts(targetTotals[target + 1], sourceTotals[source + 1], count);
+        }
+        return table.build();
     }
 
     /** The weight of the target side given the source side. */
@@ -95,6 +118,10 @@ final class LexicalWeights {
         pairs.addTo(key(source, target), 1);
         sourceTotals[source + 1]++;
         targetTotals[target + 1]++;
+    }
+
+    private static int[] side(int word) {
+        return word == EMPTY ? new int[0] : new int[] {word};
     }
 
     private static long key(int source, int target) {

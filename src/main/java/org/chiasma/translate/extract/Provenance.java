@@ -1,10 +1,13 @@
 package org.chiasma.translate.extract;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.align.Alignment;
@@ -100,15 +103,30 @@ public final class Provenance {
     /** The rules that one sentence pair yields, at most {@code limit}, by their first source word. */
     public List<Yield> rules(int pair, int limit) {
         Cuts cuts = cuts(pair);
-        CutRule rule = new CutRule(corpus);
         List<Yield> found = new ArrayList<>();
         for (int phrase = 0; phrase < cuts.pairs().size() && found.size() < limit; phrase++) {
             cuts.of(phrase, (outer, first, second) -> {
-                rule.spell(pair, cuts.pairs(), outer, first, second);
-                found.add(new Yield(plain(rule), occurrence(pair, cuts.pairs(), outer, first, second)));
+                Occurrence place = occurrence(pair, cuts.pairs(), outer, first, second);
+                found.add(new Yield(rule(place), place));
             });
         }
         return List.copyOf(found.subList(0, Math.min(limit, found.size())));
+    }
+
+    /** The rule of a place, with the links that it has there and no scores. */
+    public Rule rule(Occurrence place) {
+        Int2IntMap rows = new Int2IntOpenHashMap();
+        Int2IntMap columns = new Int2IntOpenHashMap();
+        List<Symbol> source = side(corpus.source().words(place.pair()), place.span(), place.gaps(), true, rows);
+        List<Symbol> target = side(corpus.target().words(place.pair()), place.span(), place.gaps(), false, columns);
+        Links all = alignment.links(place.pair());
+        Links.Builder links = new Links.Builder();
+        for (int link = 0; link < all.size(); link++) {
+            if (rows.containsKey(all.source(link)) && columns.containsKey(all.target(link))) {
+                links.add(rows.get(all.source(link)), columns.get(all.target(link)));
+            }
+        }
+        return new Rule(source, target, links.build(), List.of(), List.of(), List.of(), Label.X);
     }
 
     private void addLinked(int pair, int source, int target, List<Occurrence> found) {
@@ -145,24 +163,23 @@ public final class Provenance {
                 new PhrasePairs(sourceLength, targetLength, alignment.links(pair), settings.maxSpan()), settings);
     }
 
-    private Rule plain(CutRule rule) {
-        List<Symbol> source = new ArrayList<>();
-        int gaps = 0;
-        for (int symbol : rule.source.toIntArray()) {
-            source.add(symbol(symbol < 0 ? -1 - gaps++ : symbol, corpus.source()));
+    /** One side of a rule; {@code places} gets the position in it of each word of the sentence. */
+    private static List<Symbol> side(
+            List<String> words, Bispan span, List<Bispan> gaps, boolean isSource, Int2IntMap places) {
+        ToIntFunction<Bispan> start = isSource ? Bispan::sourceStart : Bispan::targetStart;
+        ToIntFunction<Bispan> end = isSource ? Bispan::sourceEnd : Bispan::targetEnd;
+        List<Integer> gapStarts = gaps.stream().map(start::applyAsInt).toList();
+        List<Symbol> side = new ArrayList<>();
+        int at = start.applyAsInt(span);
+        while (at < end.applyAsInt(span)) {
+            int gap = gapStarts.indexOf(at);
+            if (gap < 0) {
+                places.put(at, side.size());
+            }
+            side.add(gap < 0 ? new Symbol.Word(words.get(at)) : new Symbol.Gap(gap, Label.X));
+            at = gap < 0 ? at + 1 : end.applyAsInt(gaps.get(gap));
         }
-        List<Symbol> target = rule.target
-                .intStream()
-                .mapToObj(symbol -> symbol(symbol, corpus.target()))
-                .toList();
-        Links links = CutRule.unpack(rule.links.elements(), 0, rule.links.size());
-        return new Rule(source, target, links, List.of(), List.of(), List.of(), Label.X);
-    }
-
-    private static Symbol symbol(int symbol, Sentences side) {
-        return symbol < 0
-                ? new Symbol.Gap(-1 - symbol, Label.X)
-                : new Symbol.Word(side.vocabulary().word(symbol));
+        return side;
     }
 
     private static Occurrence occurrence(int pair, PhrasePairs pairs, int outer, int first, int second) {

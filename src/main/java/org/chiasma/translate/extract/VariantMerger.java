@@ -57,8 +57,8 @@ record VariantMerger(Variants variants, IntArrayList orientations, LexicalWeight
                 (float) count / Variants.ONE,
                 (float) sourceCount / Variants.ONE,
                 rivals,
-                Decimals.rounded(weights.backward(source, target, backward)),
-                Decimals.rounded(weights.forward(source, target, forward)),
+                Decimals.rounded((float) weights.backward(source, target, backward)),
+                Decimals.rounded((float) weights.forward(source, target, forward)),
                 IntArrayList.wrap(orientationCounts));
     }
 

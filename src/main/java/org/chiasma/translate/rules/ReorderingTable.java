@@ -60,7 +60,7 @@ public final class ReorderingTable {
         int[] rules = IntStream.range(0, table.size())
                 .filter(table.orientations()::has)
                 .toArray();
-        AtomicFile.writeBytes(file, out -> RuleWriter.writeLines(rules, writer::appendOrientations, out, progress));
+        AtomicFile.writeText(file, out -> RuleWriter.writeLines(rules, writer::appendOrientations, out, progress));
     }
 
     private void add(LineReader reader, Fields line) throws InputException {

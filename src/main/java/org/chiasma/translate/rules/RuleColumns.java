@@ -35,5 +35,8 @@ final class RuleColumns {
     /** The left-hand side and then each source gap's label; empty if all are X. */
     final List<List<Label>> distinctLabels = new ArrayList<>(List.of(List.of()));
 
+    /** By rule: the line of the file that it was read from, or 0. */
+    final Column lines = new Column();
+
     boolean hierarchical;
 }

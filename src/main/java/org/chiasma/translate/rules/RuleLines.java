@@ -81,7 +81,8 @@ final class RuleLines {
         fillTarget(line, target, links);
         Links wordLinks = ties.isEmpty() ? links : between(links, source, target);
         builder.add(source, target, wordLinks, values == null ? values(line) : values)
-                .labels(labels);
+                .labels(labels)
+                .line(reader.lineNumber());
         addCounts(line);
     }
 
@@ -99,7 +100,8 @@ final class RuleLines {
         int[] target = wordOrNone(line, 0, targetTokens);
         int[] source = wordOrNone(line, 1, sourceTokens);
         if (isWanted(line, 0, 1, source)) {
-            builder.add(source, target, source.length + target.length == 2 ? Links.of(0, 0) : Links.NONE, values);
+            builder.add(source, target, source.length + target.length == 2 ? Links.of(0, 0) : Links.NONE, values)
+                    .line(reader.lineNumber());
         }
     }
 

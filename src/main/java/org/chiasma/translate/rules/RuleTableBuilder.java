@@ -130,6 +130,14 @@ public final class RuleTableBuilder {
         return this;
     }
 
+    /** Notes the line that the last rule was read from. */
+    RuleTableBuilder line(int number) {
+        if (number > 0) {
+            columns.lines.set(lastRule(), number);
+        }
+        return this;
+    }
+
     /** Adds a score, which is 0 for the rules so far. */
     void addScore(String name) {
         scoreNames.add(name);
@@ -157,6 +165,7 @@ public final class RuleTableBuilder {
                     .labels(table.columns()
                             .distinctLabels
                             .get(table.columns().labels.get(rule)))
+                    .line(table.columns().lines.get(rule))
                     .counts(counts)
                     .orientations(table.orientations().row(rule));
         }

@@ -2,10 +2,10 @@ package org.chiasma.translate.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -13,6 +13,7 @@ import org.chiasma.align.Links;
 import org.chiasma.task.Progress;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
+import org.chiasma.text.LineReader;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.rules.internal.Decimals;
 
@@ -63,14 +64,43 @@ public final class RuleWriter {
     public static void write(
             RuleTable table, int[] rules, Path file, RuleFormat format, Spelling spelling, Progress progress)
             throws IOException {
-        RuleWriter writer = new RuleWriter(table, format, spelling);
-        for (int rule : rules) {
-            writer.check(rule, file);
-        }
-        AtomicFile.writeBytes(file, out -> writeLines(rules, writer::append, out, progress));
+        AtomicFile.writeText(file, out -> write(table, rules, out, format, spelling, progress));
     }
 
-    static void writeLines(int[] rules, ObjIntConsumer<StringBuilder> line, OutputStream out, Progress progress)
+    /** The same to a stream, which gets nothing if a rule is refused. */
+    public static void write(
+            RuleTable table, int[] rules, Writer out, RuleFormat format, Spelling spelling, Progress progress)
+            throws IOException {
+        RuleWriter writer = new RuleWriter(table, format, spelling);
+        for (int rule : rules) {
+            writer.check(rule);
+        }
+        writeLines(rules, writer::append, out, progress);
+    }
+
+    /** Copies the lines of some rules from the file that {@code table} was read from, in its order and letter for letter. */
+    public static void copyLines(
+            RuleTable table, int[] rules, Path file, String encoding, Writer out, Progress progress)
+            throws IOException {
+        BitSet wanted = new BitSet();
+        Arrays.stream(rules).forEach(rule -> wanted.set(table.columns().lines.get(rule)));
+        try (LineReader reader = LineReader.open(file, encoding)) {
+            while (reader.lineNumber() + 1 < wanted.length()) {
+                String line = reader.readLine();
+                if (line == null) {
+                    throw reader.error("The file was changed while it was being read.", "Try again.");
+                }
+                if (wanted.get(reader.lineNumber())) {
+                    out.append(line).append('\n');
+                }
+                if (reader.lineNumber() % BATCH == 0) {
+                    progress.report(reader.fraction());
+                }
+            }
+        }
+    }
+
+    static void writeLines(int[] rules, ObjIntConsumer<StringBuilder> line, Writer out, Progress progress)
             throws IOException {
         StringBuilder text = new StringBuilder();
         for (int from = 0; from < rules.length; from += BATCH) {
@@ -80,7 +110,7 @@ public final class RuleWriter {
                 line.accept(text, rules[at]);
                 text.append('\n');
             }
-            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            out.append(text);
         }
     }
 
@@ -92,7 +122,7 @@ public final class RuleWriter {
         }
     }
 
-    private void check(int rule, Path file) throws InputException {
+    private void check(int rule) throws InputException {
         String lacks = "";
         if (format == RuleFormat.MOSES && table.isHierarchical() && hasGap(rule)) {
             lacks = "gaps";
@@ -108,7 +138,7 @@ public final class RuleWriter {
         }
         if (!lacks.isEmpty()) {
             throw new InputException(
-                    file.toString(),
+                    "",
                     0,
                     "A " + format.title() + " cannot hold " + lacks + ", as in the rule "
                             + Wording.quote(table.rule(rule).key().toString()) + ".",

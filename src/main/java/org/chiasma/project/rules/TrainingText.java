@@ -1,0 +1,33 @@
+package org.chiasma.project.rules;
+
+import java.util.List;
+import org.chiasma.align.Alignment;
+import org.chiasma.task.Progress;
+import org.chiasma.text.Corpus;
+import org.chiasma.translate.extract.ExtractionSettings;
+import org.chiasma.translate.extract.Occurrence;
+import org.chiasma.translate.extract.Provenance;
+import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.rules.RuleKey;
+
+/**
+ * Aligned text in which a table's rules are looked for.
+ *
+ * @param corpusId the project's corpus whose pairs these are, number for number; empty if they are a run's own
+ */
+public record TrainingText(
+        Corpus corpus, Alignment alignment, String corpusId, Provenance provenance, boolean byLinks) {
+    /** Wide enough for the tables of other tools, whose settings are not known. */
+    private static final ExtractionSettings ANY_RULE =
+            new ExtractionSettings(15, 2, 15, 1, Smoothing.NONE, ExtractionSettings.DEFAULT_MAX_RULES);
+
+    /** Text that a table may or may not come from. The entries of a word lexicon are found by their links. */
+    public static TrainingText of(Corpus corpus, Alignment alignment, String corpusId, boolean lexicon) {
+
+        return new TrainingText(corpus, alignment, corpusId, new Provenance(corpus, alignment, ANY_RULE), lexicon);
+    }
+
+    public List<Occurrence> occurrences(RuleKey rule, Progress progress) {
+        return byLinks ? provenance.links(rule, progress) : provenance.occurrences(rule, progress);
+    }
+}
