@@ -15,6 +15,9 @@ import org.chiasma.text.CorpusFormat;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Tokenization;
+import org.chiasma.translate.DecoderKind;
+import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.tuning.TuningMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -50,6 +53,9 @@ public final class Cli {
                         LinkOptions.Order.class,
                         LinkFormat.class,
                         FigureLayers.Kind.class,
+                        DecoderKind.class,
+                        TuningMethod.class,
+                        Smoothing.class,
                         Symmetrization.class)
                 .forEach(choices -> spell(line, choices));
         try {

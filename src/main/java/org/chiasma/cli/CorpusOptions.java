@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.chiasma.task.Progress;
+import org.chiasma.text.Corpus;
 import org.chiasma.text.CorpusFormat;
 import org.chiasma.text.CorpusReader;
 import org.chiasma.text.CorpusSource;
@@ -85,6 +86,20 @@ final class CorpusOptions {
         CorpusSource settings = new CorpusSource(
                 files, format, encoding, sourceTokenization, targetTokenization, sourceField, targetField, header);
         return terminal.accept(CorpusReader.read(settings, Progress.silent()));
+    }
+
+    /** Reads two other files, such as a dev set, with the same encoding and tokenisation. */
+    Corpus readAlike(Path sources, Path targets, Terminal terminal) throws IOException {
+        CorpusSource settings = new CorpusSource(
+                List.of(sources.toString(), targets.toString()),
+                CorpusFormat.AUTO,
+                encoding,
+                sourceTokenization,
+                targetTokenization,
+                "",
+                "",
+                CorpusSource.Header.AUTO);
+        return terminal.accept(CorpusReader.read(settings, Progress.silent())).corpus();
     }
 
     /** The corpus, or null if no option names one. */

@@ -86,6 +86,15 @@ final class Terminal {
 
     /** Fails before any work is done if one of these files cannot be written, or is named by another option too. */
     void checkOutputs(Stream<@Nullable Path> files) throws InputException {
+        checkOutputs(files, 1);
+    }
+
+    /** The same for a file that its option holds as text, and not as a path. */
+    void checkUnnamedOutput(Path file) throws InputException {
+        checkOutputs(Stream.of(file), 0);
+    }
+
+    private void checkOutputs(Stream<@Nullable Path> files, int ownMentions) throws InputException {
         List<Path> named = requireNonNull(spec).options().stream()
                 .flatMap(option -> paths(option.getValue()))
                 .map(path -> path.toAbsolutePath().normalize())
@@ -93,7 +102,7 @@ final class Terminal {
         for (Path file : files.filter(Objects::nonNull).toList()) {
             AtomicFile.checkWritable(file);
             if (!AtomicFile.isStream(file)
-                    && Collections.frequency(named, file.toAbsolutePath().normalize()) > 1) {
+                    && Collections.frequency(named, file.toAbsolutePath().normalize()) > ownMentions) {
                 throw new InputException(
                         file.toString(),
                         0,

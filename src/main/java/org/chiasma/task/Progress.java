@@ -53,6 +53,22 @@ public final class Progress {
         return new Progress(listener, name, start + from * (end - start), start + to * (end - start));
     }
 
+    /** The same handle for a step whose curves are of no interest. */
+    public Progress unplotted() {
+        Listener quiet = new Listener() {
+            @Override
+            public void progressed(String name, double fraction) {
+                listener.progressed(name, fraction);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return listener.cancelled();
+            }
+        };
+        return new Progress(quiet, stage, start, end);
+    }
+
     /** The same handle, with every curve point also sent to {@code recorder}. */
     public Progress recording(ObjDoubleConsumer<String> recorder) {
         Listener both = new Listener() {

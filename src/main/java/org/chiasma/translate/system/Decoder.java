@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.align.Links;
 import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
 import org.chiasma.text.Parsed;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Derivation;
@@ -99,7 +100,15 @@ public final class Decoder {
         return decode(source, false, progress).best(atLeastOne(count));
     }
 
-    /** The same translations, with a record of the search. */
+    /**
+     * The n-best list of every line. A line of more than {@link #MAX_TOKENS} is translated in pieces, cut at punctuation
+     * if it has any, and has one candidate.
+     */
+    public List<List<Candidate>> translateAll(List<List<String>> lines, int count, Workers workers, Progress progress) {
+        return workers.map(lines.size(), 1, line -> Pieces.translate(this, lines.get(line), count, progress), progress);
+    }
+
+    /** The same translations as {@link #translate}, with a record of the search. */
     public Inspection inspect(List<String> source, int count, Progress progress) {
         Decoding decoding = decode(source, true, progress);
         return new Inspection(decoding.best(atLeastOne(count)), decoding.beams());

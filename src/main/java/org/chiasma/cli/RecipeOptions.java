@@ -1,0 +1,90 @@
+package org.chiasma.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chiasma.project.training.Recipe;
+import org.chiasma.text.InputException;
+import org.chiasma.translate.DecoderKind;
+import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.tuning.TuningMethod;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how to build a translation system. */
+final class RecipeOptions {
+    private static final Recipe USUAL = Recipe.of(DecoderKind.PHRASE);
+
+    @Option(names = "--decoder", order = 600, paramLabel = "KIND", description = "phrase (default), hiero or itg.")
+    DecoderKind decoder = USUAL.decoder();
+
+    @Option(
+            names = "--aligner",
+            order = 601,
+            paramLabel = "MODEL",
+            split = ",",
+            description =
+                    "As for align --model; itg by default, or 'given' for the links of --alignment. With several, each gives a table, and the tables are alternative paths.")
+    List<String> aligners = new ArrayList<>();
+
+    @Option(
+            names = "--smoothing",
+            order = 603,
+            paramLabel = "HOW",
+            description = "Of the rules' frequencies: kneser-ney (default), good-turing or none.")
+    Smoothing smoothing = USUAL.rules().smoothing();
+
+    @Option(
+            names = "--keep-rules",
+            order = 604,
+            paramLabel = "SHARE",
+            description = "Filter the rules by C-value down to this share, such as 0.3.")
+    double keptShare = USUAL.rules().keptShare();
+
+    @Option(
+            names = "--order",
+            order = 605,
+            paramLabel = "N",
+            description = "Of the language model; ${DEFAULT-VALUE} by default.")
+    int order = USUAL.order();
+
+    @Option(names = "--tuner", order = 710, paramLabel = "METHOD", description = "mira (default), mert, pro or pareto.")
+    TuningMethod method = USUAL.tuning().method();
+
+    @Option(
+            names = "--metric",
+            order = 711,
+            paramLabel = "NAME",
+            description = "What to tune for, as in evaluate; bleu by default. Pareto tuning adds RIBES.")
+    String metric = USUAL.tuning().metric();
+
+    @Option(
+            names = "--rounds",
+            order = 712,
+            paramLabel = "N",
+            description = "The most times that the dev set is translated; ${DEFAULT-VALUE} by default.")
+    int rounds = USUAL.tuning().rounds();
+
+    @Option(names = "--seed", order = 713, paramLabel = "N", description = "For tuning; ${DEFAULT-VALUE} by default.")
+    long seed = USUAL.tuning().seed();
+
+    @Mixin
+    SearchOptions search = new SearchOptions();
+
+    /** Links that are given make the first table, and the only one unless aligners are named too. */
+    Recipe recipe(boolean linksGiven, Terminal terminal) throws InputException {
+        search.check(terminal);
+        List<String> paths = aligners.isEmpty() ? USUAL.rules().aligners() : aligners;
+        if (linksGiven && !paths.contains(Recipe.GIVEN_LINKS)) {
+            paths = Stream.concat(Stream.of(Recipe.GIVEN_LINKS), aligners.stream())
+                    .toList();
+        }
+        Recipe usual = Recipe.of(decoder);
+        Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
+                .withOrder(order)
+                .with(search.over(usual.search()))
+                .with(new Recipe.Tuning(method, metric, rounds, seed));
+        recipe.check();
+        return recipe;
+    }
+}

@@ -1,0 +1,149 @@
+package org.chiasma.project.training;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chiasma.lm.LanguageModel;
+import org.chiasma.metrics.Metric;
+import org.chiasma.metrics.MetricOptions;
+import org.chiasma.metrics.Metrics;
+import org.chiasma.metrics.Tokenizer;
+import org.chiasma.project.aligning.Aligners;
+import org.chiasma.project.operation.OptionWords;
+import org.chiasma.text.InputException;
+import org.chiasma.translate.DecoderKind;
+import org.chiasma.translate.Search;
+import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.tuning.Tuner;
+import org.chiasma.translate.tuning.TuningMethod;
+
+/**
+ * How to build a translation system.
+ *
+ * @param order of the language model
+ * @param search the system's own settings; tuning uses half its beam
+ */
+public record Recipe(DecoderKind decoder, Rules rules, int order, Search search, Tuning tuning) {
+    /** In place of an aligner's name: the links that come with the data. */
+    public static final String GIVEN_LINKS = "given";
+
+    /**
+     * Where the rules come from.
+     *
+     * @param aligners each gives a table, and the tables are alternative paths
+     * @param keptShare how much of each table the key-phrase filter leaves, above 0; 1 for no filter
+     */
+    public record Rules(List<String> aligners, Smoothing smoothing, double keptShare) {
+        public Rules {
+            aligners = List.copyOf(aligners);
+        }
+    }
+
+    /**
+     * How the weights are found.
+     *
+     * @param metric a name from {@link Metrics#names}; it sees the tokens as they are
+     * @param rounds the most times that the dev set is translated; with 1, the usual weights stay
+     */
+    public record Tuning(TuningMethod method, String metric, int rounds, long seed) {}
+
+    /** The defaults for a decoder. */
+    public static Recipe of(DecoderKind decoder) {
+        return new Recipe(
+                decoder,
+                new Rules(List.of(Aligners.DEFAULT), Smoothing.KNESER_NEY, 1),
+                5,
+                Search.usual(decoder),
+                new Tuning(TuningMethod.MIRA, "bleu", 8, 1));
+    }
+
+    public Recipe withAligners(String... aligners) {
+        return with(new Rules(List.of(aligners), rules.smoothing, rules.keptShare));
+    }
+
+    public Recipe withKeptShare(double share) {
+        return with(new Rules(rules.aligners, rules.smoothing, share));
+    }
+
+    public Recipe with(Rules others) {
+        return new Recipe(decoder, others, order, search, tuning);
+    }
+
+    public Recipe withOrder(int other) {
+        return new Recipe(decoder, rules, other, search, tuning);
+    }
+
+    public Recipe with(Search other) {
+        return new Recipe(decoder, rules, order, other, tuning);
+    }
+
+    public Recipe with(Tuning other) {
+        return new Recipe(decoder, rules, order, search, other);
+    }
+
+    /** Refuses a name that is unknown and a number that is out of range. */
+    public void check() throws InputException {
+        for (String aligner : rules.aligners) {
+            if (!aligner.equals(GIVEN_LINKS)) {
+                Aligners.named(aligner);
+            }
+        }
+        require(
+                !rules.aligners.isEmpty() && Set.copyOf(rules.aligners).size() == rules.aligners.size(),
+                "There is no aligner, or one is named twice.",
+                "Name each once.");
+        require(
+                rules.keptShare > 0 && rules.keptShare <= 1,
+                "The share of the rules to keep is " + rules.keptShare + ".",
+                "It must be above 0 and at most 1.");
+        require(
+                order >= 1 && order <= LanguageModel.MAX_ORDER,
+                "The language model's order is " + order + ".",
+                "It must be from 1 to " + LanguageModel.MAX_ORDER + ".");
+        require(tuning.rounds >= 1, "There are " + tuning.rounds + " rounds of tuning.", "At least 1 is needed.");
+        tuner();
+    }
+
+    /** The options of {@code chiasma train} for this recipe: the decoder, and all that differs from its defaults. */
+    public List<String> options() {
+        Map<String, String> usual = of(decoder).settings();
+        List<String> options = new ArrayList<>(List.of("--decoder", OptionWords.of(decoder)));
+        settings()
+                .forEach((option, value) ->
+                        options.addAll(value.equals(usual.get(option)) ? List.of() : List.of(option, value)));
+        return options;
+    }
+
+    Tuner tuner() throws InputException {
+        Optional<Metric> metric = Metrics.named(tuning.metric, MetricOptions.of(Tokenizer.NONE));
+        require(
+                metric.isPresent(),
+                "There is no metric \"" + tuning.metric + "\".",
+                "Choose one of " + String.join(", ", Metrics.names()) + ".");
+        return Tuner.of(tuning.method, metric.orElseThrow(), tuning.rounds, tuning.seed);
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("--aligner", String.join(",", rules.aligners));
+        settings.put("--smoothing", OptionWords.of(rules.smoothing));
+        settings.put("--keep-rules", Double.toString(rules.keptShare));
+        settings.put("--order", Integer.toString(order));
+        settings.put("--beam", Integer.toString(search.beam()));
+        settings.put("--distortion-limit", Integer.toString(search.reorderingLimit()));
+        settings.put("--tuner", OptionWords.of(tuning.method));
+        settings.put("--metric", tuning.metric);
+        settings.put("--rounds", Integer.toString(tuning.rounds));
+        settings.put("--seed", Long.toString(tuning.seed));
+        return settings;
+    }
+
+    private static void require(boolean holds, String cause, String remedy) throws InputException {
+        if (!holds) {
+            throw new InputException("", 0, cause, remedy);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.chiasma.project.training;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
+import org.chiasma.text.AtomicFile;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.InputException;
+import org.chiasma.text.Sentences;
+import org.chiasma.text.internal.Folders;
+import org.chiasma.translate.DecoderKind;
+import org.chiasma.translate.internal.ini.SystemFile;
+import org.chiasma.translate.internal.ini.SystemFileReader;
+import org.chiasma.translate.system.Preparation;
+import org.chiasma.translate.system.SystemRecord;
+import org.chiasma.translate.system.TranslationSystem;
+import org.chiasma.translate.tuning.TuningFile;
+import org.chiasma.translate.tuning.TuningResult;
+
+/** Chains alignment, extraction, the language model and tuning. A step whose inputs are unchanged is not done again. */
+public final class SystemTrainer {
+    /** The usual name of the folder of steps. */
+    public static final String STEPS = "steps";
+
+    /** A step of a finished run, and whether it was found in the store. */
+    public record Report(SystemRecord.Stage stage, boolean reused) {}
+
+    private final Recipe recipe;
+    private final TrainingData data;
+    private final StepStore store;
+    private final Workers workers;
+    private final SystemFolder files = new SystemFolder();
+    private final List<StepStore.Done> done = new ArrayList<>();
+
+    private SystemTrainer(Recipe recipe, TrainingData data, StepStore store, Workers workers) {
+        this.recipe = recipe;
+        this.data = data;
+        this.store = store;
+        this.workers = workers;
+    }
+
+    /** Leaves a {@link TranslationSystem} in {@code output}, which must be new, empty, or hold one to be replaced. */
+    public static List<Report> train(
+            Recipe recipe, TrainingData data, StepStore store, Path output, Workers workers, Progress progress)
+            throws IOException {
+        recipe.check();
+        SystemFolder.check(output);
+        for (Corpus corpus : List.of(data.corpus(), data.dev())) {
+            if (IntStream.range(0, corpus.size()).allMatch(corpus::hasEmptySide)) {
+                throw new InputException(
+                        "",
+                        0,
+                        "There is no data: no training pair, or no dev pair, has words on both sides.",
+                        "Check the files.");
+            }
+        }
+        if (recipe.rules().aligners().contains(Recipe.GIVEN_LINKS)
+                && data.links().isEmpty()) {
+            throw new InputException("", 0, "No links were given.", "Give them (--alignment), or name an aligner.");
+        }
+        return new SystemTrainer(recipe, data, store, workers).train(output, progress);
+    }
+
+    private List<Report> train(Path output, Progress progress) throws IOException {
+        ModelSteps steps = new ModelSteps(store, workers);
+        StepStore.Done text = note(steps.text(data.corpus()));
+        files.add(ModelSteps.SOURCE, text.file(ModelSteps.SOURCE));
+        files.add(ModelSteps.TARGET, text.file(ModelSteps.TARGET));
+        int paths = recipe.rules().aligners().size();
+        for (int path = 0; path < paths; path++) {
+            addTable(path, steps, text, progress.part(0.3 * path / paths, 0.3 * (path + 1) / paths));
+        }
+        List<Sentences> texts = Stream.concat(Stream.of(data.corpus().target()), data.moreText().stream())
+                .toList();
+        StepStore.Done model = note(steps.languageModel(texts, recipe.order(), progress.part(0.3, 0.33)));
+        files.add(Configuration.LANGUAGE_MODEL, model.file(Configuration.LANGUAGE_MODEL));
+        StepStore.Done tuned = note(tune(progress.part(0.33, 1)));
+        files.add(TuningFile.NAME, tuned.file(TuningFile.NAME));
+        files.write(
+                output, SystemFileReader.read(tuned.file(TranslationSystem.INI)).value(), record());
+        return done.stream()
+                .map(step -> new Report(step.stage(), step.reused()))
+                .toList();
+    }
+
+    /** Only the first table's orientations are used, as in Saers, Nivre and Wu's system with a second path (2010). */
+    private void addTable(int path, ModelSteps steps, StepStore.Done text, Progress progress) throws IOException {
+        String aligner = recipe.rules().aligners().get(path);
+        StepStore.Done links = note(
+                aligner.equals(Recipe.GIVEN_LINKS)
+                        ? steps.givenLinks(text, data.links().orElseThrow())
+                        : steps.align(text, data.corpus(), aligner, progress.part(0, 0.5)));
+        StepStore.Done rules = note(steps.extract(links, data.corpus(), recipe, progress.part(0.5, 1)));
+        files.add(linksOf(path), links.file(ModelSteps.LINKS));
+        files.add(Configuration.table(recipe.decoder(), path), rules.file(ModelSteps.TABLE));
+        if (path == 0 && recipe.decoder() == DecoderKind.PHRASE) {
+            files.add(Configuration.REORDERING, rules.file(Configuration.REORDERING));
+        }
+    }
+
+    /** The name of the links that a path's table was cut from, in a system's folder. */
+    static String linksOf(int path) {
+        return path == 0 ? "train.links" : "train-" + (path + 1) + ".links";
+    }
+
+    private StepStore.Done tune(Progress progress) throws IOException {
+        Corpus dev = data.dev();
+        Map<String, Object> settings = Map.of(
+                "models",
+                done.stream().map(StepStore.Done::id).toList(),
+                "dev",
+                List.of(Digests.of(dev.source()), Digests.of(dev.target())),
+                "decoder",
+                recipe.decoder(),
+                "search",
+                recipe.search(),
+                "tuning",
+                recipe.tuning());
+        return store.step("tune", settings, folder -> {
+            Path trial = folder.resolve("untuned");
+            SystemFile untuned = Configuration.untuned(recipe);
+            files.write(trial, untuned, record());
+            WeightTuning.Tuned tuned = WeightTuning.tune(trial, dev, recipe, workers, progress);
+            Folders.delete(trial);
+            AtomicFile.writeText(folder.resolve(TranslationSystem.INI), untuned.with(tuned.weights())::write);
+            TuningResult result = tuned.result();
+            TuningFile.write(result, folder.resolve(TuningFile.NAME));
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "Dev %s went from %.4g to %.4g, in round %d of %d.",
+                    result.measures().get(0).title(),
+                    result.rounds().get(0).scores().get(0),
+                    result.rounds().get(result.best()).scores().get(0),
+                    result.best() + 1,
+                    result.rounds().size()));
+        });
+    }
+
+    private SystemRecord record() {
+        return new SystemRecord(
+                SystemRecord.FORMAT_VERSION,
+                new Preparation(data.tokenization()),
+                done.stream().map(StepStore.Done::stage).toList());
+    }
+
+    private StepStore.Done note(StepStore.Done step) {
+        done.add(step);
+        return step;
+    }
+}
