@@ -12,8 +12,8 @@ public interface Beam {
 
     int count(Hypothesis.Fate fate);
 
-    /** Whether the best translation goes through it. */
-    boolean isOnBestPath();
+    /** How many kept hypotheses rank above the one that the best translation goes through; -1 if it goes through none. */
+    int placeOfBestPath();
 
     /** The rank of the last hypothesis that was taken, which every pruned one was below when the beam was full. */
     double threshold();

@@ -21,6 +21,11 @@ final class Configuration {
         return (decoder == DecoderKind.HIERO ? "rule-table" : "phrase-table") + (path == 0 ? "" : "-" + (path + 1));
     }
 
+    /** The file of the links that the table of a path was cut from. */
+    static String links(int path) {
+        return path == 0 ? "train.links" : "train-" + (path + 1) + ".links";
+    }
+
     static SystemFile untuned(Recipe recipe) {
         List<FeatureLine> features = new ArrayList<>();
         features.add(FeatureLine.of(FeatureType.UNKNOWN_WORD_PENALTY, "UnknownWordPenalty0", List.of(1.0)));

@@ -21,7 +21,6 @@ import org.chiasma.text.InputException;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.SentencesFile;
 import org.chiasma.text.internal.Wording;
-import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.extract.Extracted;
 import org.chiasma.translate.extract.Extraction;
 import org.chiasma.translate.extract.ExtractionSettings;
@@ -78,10 +77,7 @@ final class ModelSteps {
     }
 
     StepStore.Done extract(StepStore.Done links, Corpus corpus, Recipe recipe, Progress progress) throws IOException {
-        ExtractionSettings settings = (recipe.decoder() == DecoderKind.HIERO
-                        ? ExtractionSettings.hiero()
-                        : ExtractionSettings.phrases())
-                .withSmoothing(recipe.rules().smoothing());
+        ExtractionSettings settings = recipe.extraction();
         double share = recipe.rules().keptShare();
         return store.step(
                 "extract", Map.of("links", links.id(), "extraction", settings, "keptShare", share), folder -> {

@@ -16,6 +16,7 @@ import org.chiasma.project.operation.OptionWords;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
+import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.tuning.Tuner;
 import org.chiasma.translate.tuning.TuningMethod;
@@ -115,6 +116,12 @@ public record Recipe(DecoderKind decoder, Rules rules, int order, Search search,
                 .forEach((option, value) ->
                         options.addAll(value.equals(usual.get(option)) ? List.of() : List.of(option, value)));
         return options;
+    }
+
+    /** How the rules are cut. */
+    public ExtractionSettings extraction() {
+        return (decoder == DecoderKind.HIERO ? ExtractionSettings.hiero() : ExtractionSettings.phrases())
+                .withSmoothing(rules.smoothing);
     }
 
     Tuner tuner() throws InputException {

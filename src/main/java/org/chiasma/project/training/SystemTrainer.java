@@ -98,16 +98,11 @@ public final class SystemTrainer {
                         ? steps.givenLinks(text, data.links().orElseThrow())
                         : steps.align(text, data.corpus(), aligner, progress.part(0, 0.5)));
         StepStore.Done rules = note(steps.extract(links, data.corpus(), recipe, progress.part(0.5, 1)));
-        files.add(linksOf(path), links.file(ModelSteps.LINKS));
+        files.add(Configuration.links(path), links.file(ModelSteps.LINKS));
         files.add(Configuration.table(recipe.decoder(), path), rules.file(ModelSteps.TABLE));
         if (path == 0 && recipe.decoder() == DecoderKind.PHRASE) {
             files.add(Configuration.REORDERING, rules.file(Configuration.REORDERING));
         }
-    }
-
-    /** The name of the links that a path's table was cut from, in a system's folder. */
-    static String linksOf(int path) {
-        return path == 0 ? "train.links" : "train-" + (path + 1) + ".links";
     }
 
     private StepStore.Done tune(Progress progress) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.translate.Beam;
 import org.chiasma.translate.Hypothesis;
@@ -49,8 +50,17 @@ final class RecordedBeam implements Beam {
     }
 
     @Override
-    public boolean isOnBestPath() {
-        return filling.taken().stream().anyMatch(taken -> bestPath.contains(taken.item));
+    public int placeOfBestPath() {
+        Set<Item> losers = losers();
+        List<Item> kept = filling.taken().stream()
+                .sorted()
+                .map(taken -> taken.item)
+                .filter(item -> !losers.contains(item))
+                .toList();
+        return IntStream.range(0, kept.size())
+                .filter(place -> bestPath.contains(kept.get(place)))
+                .findFirst()
+                .orElse(-1);
     }
 
     @Override
@@ -64,10 +74,7 @@ final class RecordedBeam implements Beam {
                 .sorted()
                 .toList();
         Set<Item> pruned = filling.bestPruned().stream().map(left -> left.item).collect(Collectors.toSet());
-        Set<Item> losers = all.stream()
-                .map(each -> each.item.alternative)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+        Set<Item> losers = losers();
         Map<Item, Integer> winners = new HashMap<>();
         for (int place = 0; place < all.size(); place++) {
             Item kept = all.get(place).item;
@@ -89,5 +96,12 @@ final class RecordedBeam implements Beam {
                             bestPath.contains(each.item));
                 })
                 .toList();
+    }
+
+    private Set<Item> losers() {
+        return filling.taken().stream()
+                .map(taken -> taken.item.alternative)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
     }
 }

@@ -1,0 +1,137 @@
+package org.chiasma.figure.decode;
+
+import java.awt.Shape;
+import java.awt.geom.CubicCurve2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import org.chiasma.figure.Lettering;
+import org.chiasma.figure.Mark;
+import org.chiasma.figure.Role;
+import org.chiasma.figure.Sketch;
+import org.chiasma.figure.layout.Look;
+import org.chiasma.figure.layout.Words;
+import org.chiasma.itg.Bispan;
+import org.chiasma.text.SentencePair;
+
+/** A source row above a target row, with room between them. The room is from y = 0 to {@link #gap}. */
+final class WordRows {
+    private static final double LONGEST_LEVEL_ROW = 1100;
+    private static final double SPACE = 15;
+    private static final double UPRIGHT_PITCH = 21;
+    private static final double LEVEL_HEIGHT = 26;
+    private static final double INSET = 2;
+
+    /** One row. Word {@code n} has the room from {@code edges[n]} to {@code edges[n + 1]}, which may be leftwards. */
+    final class Row {
+        private final List<String> words;
+        private final boolean above;
+        private final double[] edges;
+        private final double height;
+
+        private Row(List<String> words, boolean above, double width, boolean mirrored) {
+            this.words = words;
+            this.above = above;
+            edges = new double[words.size() + 1];
+            double slack = width - width(words);
+            double extra = Math.min(SPACE, slack / Math.max(1, words.size()));
+            edges[0] = (slack - extra * words.size()) / 2;
+            for (int word = 0; word < words.size(); word++) {
+                edges[word + 1] = edges[word] + slot(words.get(word)) + extra;
+            }
+            Arrays.setAll(edges, edge -> mirrored ? width - edges[edge] : edges[edge]);
+            height = upright
+                    ? words.stream().mapToDouble(WordRows.this::length).max().orElse(0) + 14
+                    : LEVEL_HEIGHT;
+            sketch.reserve(box(0, words.size()).getBounds2D());
+        }
+
+        double centre(int word) {
+            return (edges[word] + edges[word + 1]) / 2;
+        }
+
+        double left(int from, int to) {
+            return Math.min(edges[from], edges[to]) + INSET;
+        }
+
+        double right(int from, int to) {
+            return Math.max(left(from, to), Math.max(edges[from], edges[to]) - INSET);
+        }
+
+        /** The y of the row's side that faces away from the other row. */
+        double outside() {
+            return above ? -height : gap + height;
+        }
+
+        Shape box(int from, int to) {
+            return new RoundRectangle2D.Double(
+                    left(from, to), above ? -height : gap, right(from, to) - left(from, to), height, 8, 8);
+        }
+
+        void write(int word, Role role) {
+            Lettering lettering = new Lettering(Lettering.WORD_SIZE, false, role);
+            String text = Words.visible(words.get(word));
+            if (upright) {
+                sketch.write(new Mark.Text(
+                        text,
+                        centre(word),
+                        above ? -7 : gap + 7,
+                        lettering,
+                        above ? Mark.Anchor.LEFT : Mark.Anchor.RIGHT,
+                        90));
+            } else {
+                sketch.write(text, centre(word), above ? -height / 2 : gap + height / 2, lettering, Mark.Anchor.CENTRE);
+            }
+        }
+    }
+
+    final double gap;
+    final Row source;
+    final Row target;
+    private final Sketch sketch;
+    private boolean upright;
+
+    /** {@code share} is the room between the rows as a share of their width. Long rows stand their words upright. */
+    WordRows(Sketch sketch, SentencePair pair, Look look, double share) {
+        this.sketch = sketch;
+        upright = Math.max(width(pair.source()), width(pair.target())) > LONGEST_LEVEL_ROW;
+        double width = Math.max(width(pair.source()), width(pair.target()));
+        gap = Math.max(54, share * width);
+        source = new Row(pair.source(), true, width, look.mirrors(pair.source()));
+        target = new Row(pair.target(), false, width, look.mirrors(pair.target()));
+    }
+
+    /** The band from some source words to some target words. */
+    Shape ribbon(Bispan span) {
+        double topLeft = source.left(span.sourceStart(), span.sourceEnd()) + INSET;
+        double topRight = source.right(span.sourceStart(), span.sourceEnd()) - INSET;
+        double bottomLeft = target.left(span.targetStart(), span.targetEnd()) + INSET;
+        double bottomRight = target.right(span.targetStart(), span.targetEnd()) - INSET;
+        Path2D band = new Path2D.Double();
+        band.moveTo(topLeft, 0);
+        band.curveTo(topLeft, gap / 2, bottomLeft, gap / 2, bottomLeft, gap);
+        band.lineTo(bottomRight, gap);
+        band.curveTo(bottomRight, gap / 2, topRight, gap / 2, topRight, 0);
+        band.closePath();
+        return band;
+    }
+
+    Shape link(int sourceWord, int targetWord) {
+        double from = source.centre(sourceWord);
+        double to = target.centre(targetWord);
+        return new CubicCurve2D.Double(from, 1, from, gap / 2, to, gap / 2, to, gap - 1);
+    }
+
+    private double width(List<String> words) {
+        return words.stream().mapToDouble(this::slot).sum();
+    }
+
+    private double slot(String word) {
+        return upright ? UPRIGHT_PITCH : length(word) + SPACE;
+    }
+
+    private double length(String word) {
+        return sketch.width(Words.visible(word), Lettering.WORD);
+    }
+}

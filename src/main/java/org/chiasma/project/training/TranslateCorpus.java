@@ -1,0 +1,76 @@
+package org.chiasma.project.training;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chiasma.project.Draft;
+import org.chiasma.project.Operation;
+import org.chiasma.project.Project;
+import org.chiasma.project.Run;
+import org.chiasma.project.RunFolder;
+import org.chiasma.project.evaluation.Translation;
+import org.chiasma.project.rules.SwitchedOff;
+import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.InputException;
+import org.chiasma.text.SentencesFile;
+import org.chiasma.text.internal.Wording;
+import org.chiasma.translate.system.Decoder;
+import org.chiasma.translate.system.TranslationSystem;
+
+/**
+ * Translates the source side of a corpus, for the Metrics view. Of the corpus from which the system held pairs out, only
+ * the test pairs are translated. Rules that are switched off are not used.
+ *
+ * @param system the id of its run
+ */
+public record TranslateCorpus(String corpus, String system) implements Operation {
+    @Override
+    public String kind() {
+        return "translate";
+    }
+
+    @Override
+    public String title() {
+        return "Translating";
+    }
+
+    @Override
+    public Outcome run(Project project, Draft draft, Workers workers, Progress progress) throws IOException {
+        Run made = project.manifest()
+                .run(system)
+                .orElseThrow(() -> new InputException("", 0, "The system was removed meanwhile.", "Train it again."));
+        Corpus text = project.artifacts().corpus(corpus);
+        boolean heldOut = TrainSystem.heldOut(made, corpus);
+        List<Integer> pairs = heldOut
+                ? HoldOut.of(text.size()).test()
+                : IntStream.range(0, text.size()).boxed().toList();
+        Path input = draft.folder().path().resolve("input.txt");
+        SentencesFile.write(HoldOut.part(text, pairs).source(), input);
+        List<List<String>> lines = pairs.stream().map(text.source()::words).toList();
+        TranslationSystem opened = new ProjectSystems(project).system(system);
+        Decoder decoder = ProjectSystems.without(
+                SwitchedOff.read(project),
+                system,
+                opened.decoderFor(lines, progress.part(0, 0.2)).value());
+        List<String> best = decoder.translateAll(lines, 1, workers, progress.part("Translating", 0.2, 1)).stream()
+                .map(list -> list.get(0).text())
+                .toList();
+        Translation.of(made.name(), pairs, best).addTo(draft);
+        List<String> command = List.of(
+                "translate",
+                "--system",
+                ProjectSystems.folder(new RunFolder(Path.of(system))).toString(),
+                "--input",
+                Path.of(draft.id()).resolve(input.getFileName()).toString(),
+                "--output",
+                "translation.txt");
+        return new Outcome(
+                "Translation by " + made.name(),
+                corpus,
+                command,
+                List.of(Wording.count(pairs.size(), heldOut ? "held-out sentence" : "sentence") + "."));
+    }
+}
