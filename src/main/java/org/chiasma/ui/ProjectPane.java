@@ -25,6 +25,7 @@ import org.chiasma.ui.export.ExportDialog;
 import org.chiasma.ui.export.FigureClipboard;
 import org.chiasma.ui.export.TableDialog;
 import org.chiasma.ui.itg.ItgView;
+import org.chiasma.ui.metrics.MetricsView;
 import org.chiasma.ui.pairs.PairList;
 import org.chiasma.ui.runs.ProjectView;
 import org.chiasma.ui.state.Changes;
@@ -62,6 +63,7 @@ final class ProjectPane extends BorderPane {
         views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
         views.put(ViewId.ANNOTATE, annotate);
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));
+        views.put(ViewId.METRICS, new MetricsView(session, listing));
         views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
         stage.setMinWidth(775);
         withList = new SidedPane(stage, pairs, HPos.LEFT, session.settings().size("pairs", 262));
@@ -104,7 +106,8 @@ final class ProjectPane extends BorderPane {
     }
 
     private void arrange() {
-        if (session.selection().view().get() == ViewId.PROJECT) {
+        if (session.selection().view().get() == ViewId.PROJECT
+                || session.selection().view().get() == ViewId.METRICS) {
             setCenter(current().node());
         } else if (session.contents().corpus().size() > 0) {
             stage.setCenter(current().node());

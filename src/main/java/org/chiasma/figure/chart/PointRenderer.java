@@ -60,8 +60,8 @@ final class PointRenderer extends DatumRenderer {
         boolean square = chart.guide() == ScatterChart.Guide.DIAGONAL;
         XYPlot plot = new XYPlot(
                 dataset,
-                axis(chart.xLabel(), square ? Range.combine(x, y) : x),
-                axis(chart.yLabel(), square ? Range.combine(x, y) : y),
+                axis(chart.xLabel(), ScatterChart.Point::x, square ? Range.combine(x, y) : x),
+                axis(chart.yLabel(), ScatterChart.Point::y, square ? Range.combine(x, y) : y),
                 this);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setRangeGridlinesVisible(!shown.isEmpty());
@@ -156,8 +156,9 @@ final class PointRenderer extends DatumRenderer {
         return LineUtils.clipLine(line, area.bounds()) ? Optional.of(line) : Optional.empty();
     }
 
-    private NumberAxis axis(String label, Range range) {
-        NumberAxis axis = style.axis(label, false);
+    private NumberAxis axis(String label, ToDoubleFunction<ScatterChart.Point> coordinate, Range range) {
+        boolean whole = shown.stream().mapToDouble(coordinate).allMatch(value -> value == Math.rint(value));
+        NumberAxis axis = style.axis(label, whole);
         axis.setRange(range);
         axis.setTickLabelsVisible(!shown.isEmpty());
         return axis;

@@ -9,11 +9,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.chiasma.figure.report.Evidence;
 import org.chiasma.project.query.PairOrder;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
@@ -23,6 +25,7 @@ import org.chiasma.ui.control.Picker;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Listing;
 import org.chiasma.ui.state.Session;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -35,6 +38,7 @@ public final class PairList extends VBox {
             /^[0-9]+$/: a regular expression
             source:word or target:word: one side only
             #212: the pair with that number
+            set:3: the pairs that a chart or table led to
             A pair must match every term.""";
 
     private final Session session;
@@ -42,15 +46,17 @@ public final class PairList extends VBox {
     private final CustomTextField search = new CustomTextField();
     private final ListView<Integer> list = Panes.growing(new ListView<>());
     private final Label summary = Labels.hint("");
+    private final Label origin = Labels.wrapped("", "term-value", Styles.ACCENT);
     private boolean following;
 
     /** Runs {@code chosen} when a pair is clicked or Enter is pressed on it. */
     public PairList(Session session, Listing listing, Runnable chosen) {
         this.session = session;
         this.listing = listing;
-        VBox controls = new VBox(7, corpusPicker(), searchField(), orderRow(), summary);
+        VBox controls = new VBox(7, corpusPicker(session), searchField(), orderRow(), origin, summary);
         controls.getStyleClass().add("pair-controls");
         summary.setId("pair-count");
+        origin.setId("pair-origin");
         list.setId("pairs");
         list.setOnMouseClicked(event -> chosen.run());
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -65,7 +71,7 @@ public final class PairList extends VBox {
         list.setPlaceholder(Labels.hint("No pair to list."));
         list.getSelectionModel().selectedItemProperty().addListener((selected, before, pair) -> {
             if (!following && pair != null) {
-                session.selection().show(pair);
+                listing.show(pair);
             }
         });
         getChildren().addAll(controls, list);
@@ -81,7 +87,8 @@ public final class PairList extends VBox {
         search.selectAll();
     }
 
-    private Node corpusPicker() {
+    /** A drop-down list of the project's corpora that opens the chosen one. */
+    public static Node corpusPicker(Session session) {
         Picker picker = new Picker("corpus", "The corpus on show", session::openCorpus);
         picker.node().setMaxWidth(Double.MAX_VALUE);
         Changes.on(
@@ -115,6 +122,7 @@ public final class PairList extends VBox {
                 Buttons.choice("order", "The order of the list", List.of(PairOrder.values()), PairOrder::title);
         order.valueProperty().bindBidirectional(listing.order());
         order.setMinWidth(0);
+        order.setButtonCell(new OrderCell());
         ToggleButton reverse = Buttons.toggle("reverse", "", "Reverse the order", listing.reversed());
         reverse.setAccessibleText("Reverse the order");
         reverse.setGraphic(new FontIcon(Feather.ARROW_UP));
@@ -158,7 +166,27 @@ public final class PairList extends VBox {
         }
     }
 
+    /** Names the chosen order. A set of pairs has an order of its own in place of the corpus'. */
+    private final class OrderCell extends ListCell<PairOrder> {
+        OrderCell() {
+            Changes.on(this::name, listing.pairs());
+        }
+
+        @Override
+        protected void updateItem(@Nullable PairOrder order, boolean empty) {
+            super.updateItem(order, empty);
+            name();
+        }
+
+        private void name() {
+            PairOrder order = listing.order().get();
+            setText(order == PairOrder.CORPUS && listing.evidence().isPresent() ? "As ranked" : order.title());
+        }
+    }
+
     private void summarise() {
+        origin.setText(listing.evidence().map(Evidence::title).orElse(""));
+        Panes.present(origin, listing.evidence().isPresent());
         int found = listing.pairs().get().length;
         int all = session.contents().corpus().size();
         String count = (found == all ? "" : Labels.number(found) + " of ") + Wording.count(all, "pair");

@@ -1,6 +1,8 @@
 package org.chiasma.ui.state;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,11 +15,15 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.chiasma.figure.report.Evidence;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Layer;
 import org.chiasma.project.query.Compared;
 import org.chiasma.project.query.PairOrder;
 import org.chiasma.project.query.PairSearch;
+import org.chiasma.task.Progress;
+import org.chiasma.text.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The pairs that the search finds, in the chosen order. Edits to gold do not reorder it under the annotator's hands. */
 public final class Listing {
@@ -29,6 +35,7 @@ public final class Listing {
     private final ObjectProperty<int[]> pairs = new SimpleObjectProperty<>(new int[0]);
     private final StringProperty problem = new SimpleStringProperty("");
     private final Latest latest = new Latest(this::fail);
+    private final PairSets sets = new PairSets();
     private Runnable afterListing = () -> {};
     private Request listed = new Request("", "", PairOrder.CORPUS, false, List.of());
 
@@ -55,6 +62,39 @@ public final class Listing {
         return problem;
     }
 
+    /**
+     * Lists the pairs behind a number, in their own order, and shows the first in a view. One step back undoes it.
+     *
+     * @return false, after saying so, if there are none
+     */
+    public boolean open(Evidence evidence, ViewId view) {
+        if (evidence.cases().isEmpty()) {
+            session.messages().toast("No sentence is behind this number");
+            return false;
+        }
+        Evidence.Case first = evidence.cases().get(0);
+        session.selection()
+                .show(view, first.pair(), sets.keep(session.contents().corpusId(), evidence), first.focus());
+        order.set(PairOrder.CORPUS);
+        reversed.set(false);
+        return true;
+    }
+
+    /** The set of pairs that the search names, if it names one. */
+    public Optional<Evidence> evidence() {
+        return sets.in(session.selection().search().get(), session.contents().corpusId());
+    }
+
+    /** Selects a pair, with the words for which it is listed in focus. */
+    public void show(int pair) {
+        evidence()
+                .flatMap(set ->
+                        set.cases().stream().filter(each -> each.pair() == pair).findFirst())
+                .ifPresentOrElse(
+                        found -> session.selection().show(pair, found.focus()),
+                        () -> session.selection().show(pair));
+    }
+
     /** The place of the selected pair in the list, or -1. */
     public int selectedIndex() {
         int[] all = pairs.get();
@@ -69,7 +109,7 @@ public final class Listing {
     public void step(int places) {
         int[] all = pairs.get();
         if (all.length > 0) {
-            session.selection().show(all[Math.max(0, Math.min(all.length - 1, selectedIndex() + places))]);
+            show(all[Math.max(0, Math.min(all.length - 1, selectedIndex() + places))]);
         }
     }
 
@@ -111,23 +151,35 @@ public final class Listing {
             pairs.set(new int[0]);
         }
         boolean resorted = request.order() != before.order() || request.reversed() != before.reversed();
-        latest.compute(
-                progress -> request.order()
-                        .sorted(
-                                PairSearch.find(request.search(), compared.corpus(), progress),
-                                compared,
-                                request.reversed(),
-                                progress),
-                found -> {
-                    problem.set(request.order().lack(compared).orElse(""));
-                    pairs.set(found);
-                    if (found.length > 0 && (resorted || selectedIndex() < 0)) {
-                        session.selection().show(found[0]);
-                    }
-                    Runnable waiting = afterListing;
-                    afterListing = () -> {};
-                    waiting.run();
-                });
+        Optional<Evidence> set = evidence();
+        latest.compute(progress -> list(request, set.orElse(null), compared, progress), found -> {
+            problem.set(request.order().lack(compared).orElse(""));
+            pairs.set(found);
+            if (found.length > 0 && (resorted || selectedIndex() < 0)) {
+                show(found[0]);
+            }
+            Runnable waiting = afterListing;
+            afterListing = () -> {};
+            waiting.run();
+        });
+    }
+
+    /** In place of corpus order, a set keeps its own. */
+    private static int[] list(Request request, @Nullable Evidence set, Compared compared, Progress progress)
+            throws InputException {
+        String search = set == null ? request.search() : PairSets.rest(request.search());
+        int[] found = PairSearch.find(search, compared.corpus(), progress);
+        if (set == null) {
+            return request.order().sorted(found, compared, request.reversed(), progress);
+        }
+        boolean ranked = request.order() == PairOrder.CORPUS;
+        int[] members = (ranked && request.reversed() ? set.reversed("") : set)
+                .cases().stream()
+                        .mapToInt(Evidence.Case::pair)
+                        .distinct()
+                        .filter(pair -> Arrays.binarySearch(found, pair) >= 0)
+                        .toArray();
+        return ranked ? members : request.order().sorted(members, compared, request.reversed(), progress);
     }
 
     private void fail(Throwable failure) {

@@ -1,0 +1,44 @@
+package org.chiasma.project.evaluation;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.chiasma.figure.metrics.AlignedLayer;
+import org.chiasma.figure.metrics.AlignmentStudy;
+import org.chiasma.metrics.Resampling;
+import org.chiasma.project.Layer;
+import org.chiasma.project.LayerEntry;
+import org.chiasma.project.Project;
+import org.chiasma.text.Corpus;
+
+/** Loads all layers of a corpus as a study, against its first gold. */
+public final class ProjectLayers {
+    private ProjectLayers() {}
+
+    /** The runs' main layers are charted before their further ones. */
+    public static AlignmentStudy study(Project project, String corpusId, Corpus corpus, Resampling resampling)
+            throws IOException {
+        List<Layer> all = new ArrayList<>();
+        for (LayerEntry entry : project.manifest().layers(corpusId)) {
+            all.add(project.artifacts().layer(entry, corpus));
+        }
+        Layer gold = all.stream().filter(Layer::isGold).findFirst().orElse(null);
+        Function<Layer, AlignedLayer> studied = layer -> StudiedLayers.of(
+                layer,
+                corpus,
+                project.manifest(),
+                progress -> project.artifacts().model(layer.entry().run()));
+        List<Layer> others = all.stream()
+                .filter(layer -> !layer.equals(gold))
+                .sorted(Comparator.comparing(layer -> layer.entry().output() > 0 || layer.isGold()))
+                .toList();
+        return AlignmentStudy.of(
+                corpus,
+                gold == null ? null : studied.apply(gold),
+                others.stream().map(studied).toList(),
+                StudiedLayers.caveats(gold, others),
+                resampling);
+    }
+}

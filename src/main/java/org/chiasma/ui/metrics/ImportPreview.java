@@ -1,0 +1,87 @@
+package org.chiasma.ui.metrics;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import org.chiasma.project.Failure;
+import org.chiasma.task.Job;
+import org.chiasma.text.Diagnostic;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.Dialogs;
+import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.state.Latest;
+
+/** The foot of an import dialog: what the files were understood as, worked out as the user types. */
+final class ImportPreview {
+    final ScrollPane node;
+
+    private final Label understood = Labels.wrapped("");
+    private final BooleanProperty unusable = new SimpleBooleanProperty(true);
+    private final Latest latest = new Latest(this::fail);
+
+    ImportPreview() {
+        understood.setId("understood");
+        node = Panes.scrolling(understood);
+        node.setPrefHeight(84);
+        node.setMinHeight(84);
+    }
+
+    /** Opens a dialog whose Import button works while the last check has passed. */
+    void open(Window owner, String title, Region content, Runnable start) {
+        ButtonType proceed = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = Dialogs.of(owner, title, content, proceed, ButtonType.CANCEL);
+        Dialogs.onPress(dialog, proceed, "import", () -> {
+                    dialog.close();
+                    start.run();
+                })
+                .disableProperty()
+                .bind(unusable);
+        dialog.setOnHidden(event -> latest.cancel());
+        dialog.show();
+    }
+
+    /** Says what is still needed. */
+    void hint(String text) {
+        latest.cancel();
+        unusable.set(true);
+        report(text, "hint");
+    }
+
+    void check(Job<List<Diagnostic>> read) {
+        unusable.set(true);
+        latest.compute(read, diagnostics -> {
+            boolean doubtful = diagnostics.stream().anyMatch(each -> each.severity() != Diagnostic.Severity.NOTE);
+            report(
+                    diagnostics.stream().map(Diagnostic::message).collect(Collectors.joining("\n")),
+                    doubtful ? Styles.WARNING : "hint");
+            unusable.set(false);
+        });
+    }
+
+    void fail(Throwable failure) {
+        report(Failure.of(failure).diagnostic().message(), Styles.DANGER);
+    }
+
+    /** A field for an encoding that overrides the detected one. */
+    static TextField encodingField() {
+        TextField encoding = Buttons.describe(new TextField(), "encoding", "Such as UTF-8 or Shift_JIS");
+        encoding.setPromptText("Detected");
+        return encoding;
+    }
+
+    private void report(String text, String style) {
+        understood.setText(text);
+        understood.getStyleClass().setAll("label", style);
+    }
+}

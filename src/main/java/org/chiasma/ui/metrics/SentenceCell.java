@@ -1,0 +1,88 @@
+package org.chiasma.ui.metrics;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.chiasma.figure.metrics.SentenceDiffs;
+import org.chiasma.figure.report.Evidence;
+import org.chiasma.figure.report.Exhibit;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.Panes;
+import org.jspecify.annotations.Nullable;
+
+/** A sentence in the list: its source, references and outputs, with a word-level diff. */
+final class SentenceCell extends ListCell<Evidence.Case> {
+    /** The cell's padding and the scroll bar. */
+    private static final double MARGINS = 48;
+
+    private static final double LABEL_WIDTH = 170;
+
+    private final Evidence evidence;
+    private final SentenceDiffs diffs;
+    private final BooleanProperty withEachOther;
+    private final Consumer<Evidence.Case> explain;
+
+    SentenceCell(
+            Evidence evidence, SentenceDiffs diffs, BooleanProperty withEachOther, Consumer<Evidence.Case> explain) {
+        this.evidence = evidence;
+        this.diffs = diffs;
+        this.withEachOther = withEachOther;
+        this.explain = explain;
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(Evidence.@Nullable Case shown, boolean empty) {
+        super.updateItem(shown, empty);
+        if (empty || shown == null) {
+            setGraphic(null);
+            return;
+        }
+        List<Exhibit.Line> lines = diffs.of(shown, withEachOther.get()).lines();
+        Hyperlink order = Buttons.link("Explain the word order", () -> explain.accept(shown));
+        order.setFocusTraversable(false);
+        order.getStyleClass().add("explain");
+        Label difference = Labels.rigid(diffs.difference(shown), "difference");
+        difference.setVisible(!difference.getText().isEmpty());
+        VBox content = new VBox(
+                3,
+                Panes.row(
+                        Labels.rigid("Sentence " + (shown.pair() + 1), "pair-number"),
+                        difference,
+                        Panes.spring(),
+                        order));
+        lines.forEach(line -> content.getChildren().add(row(line)));
+        content.setPrefWidth(Math.max(2 * LABEL_WIDTH, getListView().getWidth() - MARGINS));
+        setAccessibleText(lines.stream()
+                .map(line -> line.label() + " " + line.score() + ": " + String.join(" ", line.words()))
+                .collect(Collectors.joining(". ")));
+        setGraphic(content);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return getGraphic() instanceof Region content
+                ? content.prefHeight(content.getPrefWidth()) + snappedTopInset() + snappedBottomInset()
+                : super.computePrefHeight(width);
+    }
+
+    private HBox row(Exhibit.Line line) {
+        VBox name = new VBox(Labels.styled(line.label(), line.score().isEmpty() ? "line-label" : "line-system"));
+        if (!line.score().isEmpty()) {
+            name.getChildren().add(Labels.styled(line.score(), "line-score"));
+        }
+        name.setMinWidth(LABEL_WIDTH);
+        name.setPrefWidth(LABEL_WIDTH);
+        DiffText text = Panes.growing(new DiffText(line.words(), line.verdicts(), evidence.marked(line.words())));
+        text.setPrefWidth(Math.max(LABEL_WIDTH, getListView().getWidth() - MARGINS - LABEL_WIDTH));
+        return new HBox(name, text);
+    }
+}

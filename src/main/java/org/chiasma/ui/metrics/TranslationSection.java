@@ -1,0 +1,165 @@
+package org.chiasma.ui.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import org.chiasma.figure.metrics.Disagreement;
+import org.chiasma.figure.metrics.TestBed;
+import org.chiasma.figure.metrics.TranslationPage;
+import org.chiasma.figure.metrics.TranslationStudy;
+import org.chiasma.figure.report.Chapter;
+import org.chiasma.figure.report.Evidence;
+import org.chiasma.task.Job;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.EmptyState;
+import org.chiasma.ui.state.Listing;
+import org.chiasma.ui.state.Session;
+import org.chiasma.ui.state.ViewId;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The pages about the translations of the open corpus. Their numbers open the page of sentences. */
+final class TranslationSection {
+    final BorderPane root = new BorderPane();
+    final PageArea area = new PageArea();
+
+    /** {@code search} names the sentences that a number led to, and is otherwise empty. */
+    private record Key(TranslationPage page, TranslationStudy study, String search) {}
+
+    private final Session session;
+    private final Listing listing;
+    private final TranslationModel model;
+    private final TranslationBar bar;
+    private final Consumer<TranslationPage> turnTo;
+
+    /** The pair that the page of word order is to explain when it is next shown; -1 leaves that to the page. */
+    private final IntegerProperty toExplain = new SimpleIntegerProperty(-1);
+
+    TranslationSection(Session session, Listing listing, Runnable changed, Consumer<TranslationPage> turnTo) {
+        this.session = session;
+        this.listing = listing;
+        this.turnTo = turnTo;
+        this.model = new TranslationModel(session, changed);
+        this.bar = new TranslationBar(model);
+        root.setTop(bar.node);
+        root.setCenter(area);
+    }
+
+    void refresh() {
+        if (model.refresh()) {
+            area.forget();
+        }
+    }
+
+    boolean hasTranslations() {
+        return !model.beds().isEmpty();
+    }
+
+    /** The sentences that the search names, if they are those of a number on these pages. */
+    Optional<Evidence> opened() {
+        return model.study()
+                .flatMap(study -> listing.evidence()
+                        .filter(evidence -> fits(evidence, study.systems().bed())));
+    }
+
+    void show(TranslationPage page) {
+        Optional<Evidence> opened = opened();
+        bar.show(page, opened.isPresent());
+        TranslationStudy study = model.study().orElse(null);
+        if (study == null) {
+            area.show(model.isLoading() ? new Region() : noTranslations());
+            return;
+        }
+        Key key = new Key(
+                page, study, opened.isPresent() ? session.selection().search().get() : "");
+        if (page == TranslationPage.SENTENCES) {
+            area.show(
+                    key,
+                    progress -> Map.entry(study.diffs(progress), opened.orElseGet(() -> study.sentences(progress))),
+                    made -> new SentencesPane(
+                            session, made.getValue(), made.getKey(), opened.isPresent(), this::explain));
+        } else if (page == TranslationPage.WORD_ORDER) {
+            area.show(
+                    key,
+                    progress -> Disagreement.of(study, progress),
+                    made -> new WordOrderPane(session, study, made, toExplain));
+        } else if (page == TranslationPage.HUMAN_SCORES && !study.isJudged()) {
+            area.show(noHumanScores());
+        } else {
+            area.show(key, progress -> page.of(study, progress), made -> new CardsPane(session, made, this::open));
+        }
+    }
+
+    /** None if there is nothing to report. */
+    Optional<Job<Chapter>> chapter() {
+        return model.study().map(study -> study::chapter);
+    }
+
+    void importTranslations(Window owner) {
+        ImportTranslationsDialog.show(owner, session, hasTranslations(), () -> turnTo.accept(TranslationPage.SYSTEMS));
+    }
+
+    void importHumanScores(Window owner) {
+        ImportHumanScoresDialog.show(owner, session, () -> turnTo.accept(TranslationPage.HUMAN_SCORES));
+    }
+
+    private Window window() {
+        return requireNonNull(root.getScene()).getWindow();
+    }
+
+    private static boolean fits(Evidence evidence, TestBed bed) {
+        return evidence.cases().stream()
+                .allMatch(each -> bed.indexOf(each.pair()) >= 0
+                        && !each.subjects().isEmpty()
+                        && bed.outputs().keySet().containsAll(each.subjects()));
+    }
+
+    private void open(Supplier<Evidence> sentences) {
+        area.work(progress -> sentences.get(), evidence -> listing.open(evidence, ViewId.METRICS));
+    }
+
+    private void explain(Evidence.Case shown) {
+        model.chooseFirst(shown.subjects().get(0));
+
+        toExplain.set(shown.pair());
+        session.selection().show(shown.pair());
+        turnTo.accept(TranslationPage.WORD_ORDER);
+    }
+
+    private Node noTranslations() {
+        Button files = Buttons.primary(
+                "first-translations",
+                "Import translations...",
+                "Read the outputs of any systems",
+                () -> importTranslations(window()));
+        files.setDisable(session.project().isReadOnly());
+        return new EmptyState(
+                Feather.BAR_CHART_2,
+                "No translations to compare",
+                "Score the outputs of any systems against references, test their differences, and go from each number to its sentences.",
+                files);
+    }
+
+    private Node noHumanScores() {
+        Button file = Buttons.primary(
+                "first-human-scores",
+                "Import human scores...",
+                "Read a table of judgements",
+                () -> importHumanScores(window()));
+        file.setDisable(session.project().isReadOnly());
+        return new EmptyState(
+                Feather.USERS,
+                "No human scores yet",
+                "With people's scores of the systems or of their sentences, this page shows how well each metric agrees with them.",
+                file);
+    }
+}
