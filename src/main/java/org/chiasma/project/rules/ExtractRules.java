@@ -1,9 +1,11 @@
 package org.chiasma.project.rules;
 
+import com.google.gson.Gson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.chiasma.align.Alignment;
@@ -37,6 +39,13 @@ public record ExtractRules(String corpus, String name, LayerEntry layer, Extract
     /** The id of the table that a run of this or of {@link ImportRules} added. */
     public static String tableOf(Run run) {
         return TableOffer.id(run.id(), TableFile.KEY);
+    }
+
+    /** The id of the layer that a run extracted from; none if it is any other run. */
+    public static Optional<String> layerOf(Run run) {
+        return Optional.ofNullable(run.settings().get("layer"))
+                .filter(layer -> run.id().startsWith("rules-") && layer.isJsonObject())
+                .map(layer -> new Gson().fromJson(layer, LayerEntry.class).id());
     }
 
     @Override

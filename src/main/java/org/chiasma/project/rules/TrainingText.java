@@ -1,6 +1,7 @@
 package org.chiasma.project.rules;
 
 import java.util.List;
+import java.util.Set;
 import org.chiasma.align.Alignment;
 import org.chiasma.task.Progress;
 import org.chiasma.text.Corpus;
@@ -8,7 +9,9 @@ import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Occurrence;
 import org.chiasma.translate.extract.Provenance;
 import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.rules.RuleBrowser;
 import org.chiasma.translate.rules.RuleKey;
+import org.chiasma.translate.rules.RuleShape;
 
 /**
  * Aligned text in which a table's rules are looked for.
@@ -25,6 +28,11 @@ public record TrainingText(
     public static TrainingText of(Corpus corpus, Alignment alignment, String corpusId, boolean lexicon) {
 
         return new TrainingText(corpus, alignment, corpusId, new Provenance(corpus, alignment, ANY_RULE), lexicon);
+    }
+
+    /** Whether a table has only single words and empty sides, like a word lexicon. */
+    public static boolean isLexicon(RuleBrowser table) {
+        return Set.of(RuleShape.WORD_PAIR, RuleShape.EMPTY_SIDE).containsAll(table.shapes());
     }
 
     public List<Occurrence> occurrences(RuleKey rule, Progress progress) {

@@ -102,15 +102,15 @@ public final class Provenance {
 
     /** The rules that one sentence pair yields, at most {@code limit}, by their first source word. */
     public List<Yield> rules(int pair, int limit) {
-        Cuts cuts = cuts(pair);
-        List<Yield> found = new ArrayList<>();
-        for (int phrase = 0; phrase < cuts.pairs().size() && found.size() < limit; phrase++) {
-            cuts.of(phrase, (outer, first, second) -> {
-                Occurrence place = occurrence(pair, cuts.pairs(), outer, first, second);
-                found.add(new Yield(rule(place), place));
-            });
-        }
-        return List.copyOf(found.subList(0, Math.min(limit, found.size())));
+        return places(pair, limit).stream()
+                .limit(limit)
+                .map(place -> new Yield(rule(place), place))
+                .toList();
+    }
+
+    /** Every place in one sentence pair that yields a rule. Far quicker than {@link #rules}, since none is spelt. */
+    public List<Occurrence> occurrences(int pair) {
+        return places(pair, Integer.MAX_VALUE);
     }
 
     /** The rule of a place, with the links that it has there and no scores. */
@@ -127,6 +127,15 @@ public final class Provenance {
             }
         }
         return new Rule(source, target, links.build(), List.of(), List.of(), List.of(), Label.X);
+    }
+
+    private List<Occurrence> places(int pair, int enough) {
+        Cuts cuts = cuts(pair);
+        List<Occurrence> found = new ArrayList<>();
+        for (int phrase = 0; phrase < cuts.pairs().size() && found.size() < enough; phrase++) {
+            cuts.of(phrase, (outer, first, second) -> found.add(occurrence(pair, cuts.pairs(), outer, first, second)));
+        }
+        return found;
     }
 
     private void addLinked(int pair, int source, int target, List<Occurrence> found) {
