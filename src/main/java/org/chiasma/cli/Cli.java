@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.chiasma.align.Symmetrization;
 import org.chiasma.align.io.LinkFormat;
 import org.chiasma.align.io.LinkOptions;
+import org.chiasma.figure.syntax.TreeForm;
 import org.chiasma.project.Failure;
 import org.chiasma.project.operation.OptionWords;
+import org.chiasma.project.syntax.CorpusSide;
 import org.chiasma.text.CorpusFormat;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.text.InputException;
@@ -53,6 +55,8 @@ public final class Cli {
                         LinkOptions.Order.class,
                         LinkFormat.class,
                         FigureLayers.Kind.class,
+                        CorpusSide.class,
+                        TreeForm.class,
                         DecoderKind.class,
                         TuningMethod.class,
                         Smoothing.class,

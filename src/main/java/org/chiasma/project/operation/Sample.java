@@ -17,7 +17,8 @@ import org.chiasma.text.SentencePair;
 public enum Sample {
     JAPANESE("ja-en", "Japanese – English"),
     GERMAN("de-en", "German – English"),
-    ARABIC("ar-en", "Arabic – English");
+    ARABIC("ar-en", "Arabic – English"),
+    CHINESE("zh-ja", "Chinese – Japanese");
 
     private final String folder;
     private final String title;
@@ -29,6 +30,11 @@ public enum Sample {
 
     public String title() {
         return title;
+    }
+
+    /** Its folder under {@code sample-corpora}. */
+    public String folder() {
+        return folder;
     }
 
     public Corpus corpus() throws IOException {

@@ -15,6 +15,7 @@ import org.chiasma.figure.chart.LineChart;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Run;
+import org.chiasma.project.syntax.ParseSource;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.SidedPane;
@@ -124,6 +125,9 @@ public final class ProjectView implements View {
         }
 
         private static Feather icon(Run run) {
+            if (ParseSource.isParse(run)) {
+                return Feather.GIT_BRANCH;
+            }
             if (run.addsCorpus() || run.layers().isEmpty()) {
                 return Feather.BOOK_OPEN;
             }
