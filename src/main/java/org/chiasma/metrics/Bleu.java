@@ -83,9 +83,13 @@ public record Bleu(Words words) implements Metric {
         return scoreOfOrders(statistics, (int) Math.min(ORDER, statistics[HYPOTHESIS_LENGTH]));
     }
 
-    /** BLEU+1 (Lin and Och 2004), which adds one match to every order but the first. Tuning ranks sentences by it. */
+    /**
+     * BLEU+1 (Lin and Och 2004), which adds one match to every order but the first. The reference is one word longer too,
+     * or tuning on it would favour short sentences (Nakov, Guzmán and Vogel 2012).
+     */
     public double addOneScore(double[] statistics) {
         double[] smoothed = statistics.clone();
+        smoothed[REFERENCE_LENGTH]++;
         for (int order = 1; order < ORDER; order++) {
             smoothed[MATCHES + order]++;
             smoothed[TOTALS + order]++;

@@ -15,10 +15,10 @@ import org.chiasma.task.Workers;
  * averaged weights at the end of each pass.
  */
 final class BatchMira implements Optimizer {
-    private static final int PASSES = 30;
+    private static final int PASSES = 60;
 
-    /** The paper's C, which caps each step. */
-    private static final double LONGEST_STEP = 0.01;
+    /** C, which caps each step. With the paper's 0.01 the result depends more on the order of the sentences. */
+    private static final double LONGEST_STEP = 0.003;
 
     /** How fast the background corpus of earlier hopes forgets. */
     private static final double DECAY = 0.999;

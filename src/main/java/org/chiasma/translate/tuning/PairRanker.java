@@ -21,6 +21,9 @@ enum PairRanker {
     /** A step that would lower the objective by less than this share is not taken. */
     private static final double CONVERGED = 1e-7;
 
+    /** A pair that fixed weights set this far apart, as an unknown word does, would only distort the others. */
+    private static final double DECIDED = 30;
+
     /** That one candidate should outscore another. */
     static final class Preference {
         private final double[] difference;
@@ -53,6 +56,7 @@ enum PairRanker {
                         progress)
                 .stream()
                 .flatMap(List::stream)
+                .filter(pair -> Math.abs(pair.offset) < DECIDED)
                 .toList();
         return pairs.isEmpty() ? current : minimize(pairs, current.length, progress);
     }
