@@ -2,6 +2,7 @@ package org.chiasma.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.chiasma.syntax.format.Treebank;
 import picocli.CommandLine.Command;
@@ -30,7 +31,7 @@ final class ParserConvertCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(terminal);
         Treebank treebank = files.readParsed(input, terminal);
-        output.write(treebank.trees(), treebank.phrases(), terminal);
+        output.write(List.of(output.text(treebank.trees(), treebank.phrases())), terminal);
         return 0;
     }
 }

@@ -27,10 +27,7 @@ final class ParserFiles {
     String encoding = "";
 
     Treebank read(Path file, Terminal terminal) throws InputException {
-        return terminal.accept(
-                format == null
-                        ? TreebankReader.read(file, encoding, Progress.silent())
-                        : TreebankReader.read(file, format, encoding, Progress.silent()));
+        return terminal.accept(TreebankReader.read(file, format, encoding, Progress.silent()));
     }
 
     Treebank readParsed(Path file, Terminal terminal) throws InputException {

@@ -1,6 +1,7 @@
 package org.chiasma.cli;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -43,26 +44,28 @@ final class ParserOutput {
     }
 
     /** @param phrases the binary trees that came with the parses; none to make them from the dependencies */
-    void write(List<DependencyTree> trees, List<BinaryTree> phrases, Terminal terminal) throws IOException {
+    String text(List<DependencyTree> trees, List<BinaryTree> phrases) throws IOException {
         Format byName = String.valueOf(file).matches(".*\\.cabocha(\\.gz)?") ? Format.CABOCHA : Format.CONLLU;
-        terminal.write(file, out -> {
+        StringWriter out = new StringWriter();
+        for (int sentence = 0; sentence < trees.size(); sentence++) {
+            DependencyTree tree = trees.get(sentence);
             switch (Objects.requireNonNullElse(format, byName)) {
-                case CONLLU -> ConlluWriter.write(trees, out);
-                case CABOCHA ->
-                    CabochaWriter.write(trees.stream().map(ChunkTree::of).toList(), out);
-                case BINARY -> {
-                    for (int sentence = 0; sentence < trees.size(); sentence++) {
-                        out.write(bracketed(trees.get(sentence), phrases.isEmpty() ? null : phrases.get(sentence))
-                                + "\n");
-                    }
-                }
-                case TEXT -> {
-                    for (DependencyTree tree : trees) {
-                        out.write(tree.forms().stream()
-                                .map(form -> form.replace(' ', '_'))
-                                .collect(Collectors.joining(" ", "", "\n")));
-                    }
-                }
+                case CONLLU -> ConlluWriter.write(List.of(tree), out);
+                case CABOCHA -> CabochaWriter.write(List.of(ChunkTree.of(tree)), out);
+                case BINARY -> out.write(bracketed(tree, phrases.isEmpty() ? null : phrases.get(sentence)) + "\n");
+                case TEXT ->
+                    out.write(tree.forms().stream()
+                            .map(form -> form.replace(' ', '_'))
+                            .collect(Collectors.joining(" ", "", "\n")));
+            }
+        }
+        return out.toString();
+    }
+
+    void write(List<String> texts, Terminal terminal) throws IOException {
+        terminal.write(file, out -> {
+            for (String text : texts) {
+                out.write(text);
             }
         });
     }

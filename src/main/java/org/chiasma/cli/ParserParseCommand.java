@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.chiasma.syntax.ChunkTree;
 import org.chiasma.syntax.DependencyTree;
 import org.chiasma.syntax.Parser;
@@ -17,7 +19,9 @@ import org.chiasma.syntax.Word;
 import org.chiasma.syntax.builtin.BuiltInParser;
 import org.chiasma.syntax.format.Treebank;
 import org.chiasma.syntax.format.TreebankFormat;
+import org.chiasma.syntax.format.TreebankReader;
 import org.chiasma.syntax.parser.TrainedParser;
+import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Scripts;
@@ -31,8 +35,11 @@ import picocli.CommandLine.Option;
         name = "parse",
         description = "Tags and parses CoNLL-U, CaboCha lattices or plain text with a sentence a line.")
 final class ParserParseCommand implements Callable<Integer> {
-    /** This many sentences tell the language and whether the text is tokenised. */
-    private static final int SAMPLE = 500;
+    /** Trees are held only this many at a time. The first batch tells the language and what the input gives. */
+    private static final int BATCH = 500;
+
+    /** What is done with every batch. */
+    private record Plan(Parser parser, Parser.Given given, Function<String, List<String>> tokenizer) {}
 
     @Option(
             names = "--model",
@@ -80,30 +87,53 @@ final class ParserParseCommand implements Callable<Integer> {
     @Mixin
     Terminal terminal = new Terminal();
 
+    private @Nullable Plan plan;
+
     @Override
     public Integer call() throws IOException {
         Workers workers = work.workers(terminal);
         output.check(terminal);
-        Treebank text = files.read(input, terminal);
-        List<String> sample = text.trees().stream()
-                .limit(SAMPLE)
-                .flatMap(tree -> tree.forms().stream())
-                .toList();
-        if (text.trees().isEmpty()) {
+        List<String> texts = new ArrayList<>();
+        terminal.report(terminal.watching(progress -> TreebankReader.readInBatches(
+                input,
+                files.format,
+                files.encoding,
+                BATCH,
+                batch -> texts.add(output.text(parse(batch, workers), List.of())),
+                progress.part("Parsing", 0, 1))));
+        if (texts.isEmpty()) {
             throw new InputException(
                     input.toString(), 0, "There is no data: the file has no sentences.", "Choose another.");
         }
-        Parser parser = chosenMember(parser(sample));
-        Parser.Given given = given(text);
-        List<DependencyTree> sentences =
-                text.format() == TreebankFormat.TEXT ? tokenized(text, sample, parser) : text.trees();
-        List<DependencyTree> parsed = terminal.watching(progress -> workers.map(
-                sentences.size(),
-                32,
-                sentence -> parser.parse(sentences.get(sentence), given),
-                progress.part("Parsing", 0, 1)));
-        output.write(parsed, List.of(), terminal);
+        output.write(texts, terminal);
         return 0;
+    }
+
+    private List<DependencyTree> parse(Treebank batch, Workers workers) throws IOException {
+        Plan chosen = plan == null ? plan(batch) : plan;
+        plan = chosen;
+        List<DependencyTree> sentences =
+                (batch.format() == TreebankFormat.TEXT ? batch.tokenized(chosen.tokenizer()) : batch).trees();
+        return workers.map(
+                sentences.size(),
+                8,
+                sentence -> chosen.parser().parse(sentences.get(sentence), chosen.given()),
+                Progress.silent());
+    }
+
+    private Plan plan(Treebank first) throws IOException {
+        List<String> sample =
+                first.trees().stream().flatMap(tree -> tree.forms().stream()).toList();
+        Parser parser = chosenMember(parser(sample));
+        if (tokenization != null
+                || first.format() != TreebankFormat.TEXT
+                || Scripts.suggest(sample) == Tokenization.SPACES) {
+            return new Plan(parser, given(first), Objects.requireNonNullElse(tokenization, Tokenization.SPACES)::split);
+        }
+        terminal.note(
+                first.file()
+                        + ": The text does not look tokenised, so it is cut into words. To prevent that, add --tokenize spaces.");
+        return new Plan(parser, given(first), parser::tokenize);
     }
 
     private Parser parser(List<String> sample) throws IOException {
@@ -154,19 +184,5 @@ final class ParserParseCommand implements Callable<Integer> {
             terminal.warn(text.file() + ": There are no UPOS tags to keep, so the words are tagged.");
         }
         return keepTags ? Parser.Given.TAGS : Parser.Given.WORDS;
-    }
-
-    private List<DependencyTree> tokenized(Treebank text, List<String> sample, Parser parser) throws InputException {
-        Tokenization chosen = tokenization;
-        if (chosen != null) {
-            return text.tokenized(chosen::split).trees();
-        }
-        if (Scripts.suggest(sample) == Tokenization.SPACES) {
-            return text.tokenized(Tokenization.SPACES::split).trees();
-        }
-        terminal.note(
-                text.file()
-                        + ": The text does not look tokenised, so it is cut into words. To prevent that, add --tokenize spaces.");
-        return text.tokenized(parser::tokenize).trees();
     }
 }

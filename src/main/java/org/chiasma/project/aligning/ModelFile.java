@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.chiasma.align.AlignerSettings;
 import org.chiasma.align.AlignmentModel;
 import org.chiasma.text.InputException;
-import org.chiasma.text.internal.ModelContainer;
+import org.chiasma.text.ModelContainer;
 
 /**
  * The file of a trained aligner: a signature line, the format version, the training settings, the held-out answers,

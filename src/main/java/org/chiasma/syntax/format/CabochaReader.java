@@ -20,7 +20,7 @@ import org.chiasma.text.internal.Wording;
  * Institute for Japanese Language, whose {@code #!} lines and long-unit columns are passed over. MeCab's output, which
  * has no chunk lines, gives sentences that are tagged and not parsed.
  */
-final class CabochaReader {
+final class CabochaReader implements SentenceReader {
     private static final Pattern CHUNK = Pattern.compile("\\* +(\\d{1,6}) +(-?\\d{1,6})\\p{Alpha}*( .*)?");
     private static final Pattern SENTENCE_ID = Pattern.compile("# sent_id = [^<]*");
     private static final Pattern COMMA = Pattern.compile(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
@@ -28,7 +28,6 @@ final class CabochaReader {
     private static final int IPADIC_FEATURES = 9;
 
     private final LineReader lines;
-    private final TreeCollector trees;
     private final List<Word> words = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     private final IntArrayList starts = new IntArrayList();
@@ -37,30 +36,32 @@ final class CabochaReader {
     private final IntArrayList strayLines = new IntArrayList();
     private int firstLine;
 
-    CabochaReader(LineReader lines, TreeCollector trees) {
+    CabochaReader(LineReader lines) {
         this.lines = lines;
-        this.trees = trees;
     }
 
-    void read() throws InputException {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            String bare = line.strip();
-            if (bare.equals("EOS")) {
-                endSentence();
-            } else if (line.startsWith("#") && !line.startsWith("#\t")) {
-                SENTENCE_ID
-                        .matcher(line)
-                        .results()
-                        .forEach(id -> comments.add(id.group().strip()));
-            } else if (bare.startsWith("* ")) {
-                readChunk(bare);
-            } else if (!bare.isEmpty()) {
-                readWord(line);
-            }
+    @Override
+    public void read(String line, TreeCollector trees) throws InputException {
+        String bare = line.strip();
+        if (bare.equals("EOS")) {
+            endSentence(trees);
+        } else if (line.startsWith("#") && !line.startsWith("#\t")) {
+            SENTENCE_ID
+                    .matcher(line)
+                    .results()
+                    .forEach(id -> comments.add(id.group().strip()));
+        } else if (bare.startsWith("* ")) {
+            readChunk(bare);
+        } else if (!bare.isEmpty()) {
+            readWord(line);
         }
+    }
+
+    @Override
+    public void finish(TreeCollector trees) throws InputException {
         if (firstLine > 0) {
             trees.warn(lines.lineNumber(), "The last sentence has no EOS.", "Check that the file is complete.");
-            endSentence();
+            endSentence(trees);
         }
         if (!strayLines.isEmpty()) {
             trees.warn(
@@ -103,7 +104,7 @@ final class CabochaReader {
                 joined(features, 0, 4, "-"),
                 joined(features, 4, 6, ","),
                 joined(features, unidic ? 7 : 6, unidic ? 8 : 7, "")));
-        trees.checkLength(words.size(), firstLine);
+        TreeCollector.checkLength(words.size(), lines.name(), firstLine);
     }
 
     private static String joined(List<String> features, int from, int to, String separator) {
@@ -124,7 +125,7 @@ final class CabochaReader {
         }
     }
 
-    private void endSentence() throws InputException {
+    private void endSentence(TreeCollector trees) throws InputException {
         checkLastChunk();
         List<Word> tagged = JapaneseTags.withUniversalTags(words);
         for (int chunk = 0; chunk < parents.size(); chunk++) {

@@ -14,14 +14,14 @@ import org.chiasma.text.LineReader;
 import org.chiasma.text.internal.Wording;
 
 /** Reads the ten columns of CoNLL-U, and the first eight or all ten of CoNLL-X. */
-final class ConllReader {
+final class ConllReader implements SentenceReader {
     private static final int COLUMNS = 10;
     private static final int REQUIRED_COLUMNS = 8;
     private static final Pattern EXTRA_ID = Pattern.compile("\\d+[-.]\\d+");
     private static final Pattern SPACES = Pattern.compile(" +");
 
     private final LineReader lines;
-    private final TreeCollector trees;
+    private final boolean conllX;
     private final List<Word> words = new ArrayList<>();
     private final IntArrayList wordLines = new IntArrayList();
     private final List<String> comments = new ArrayList<>();
@@ -31,50 +31,44 @@ final class ConllReader {
     private final Map<String, String> values = new HashMap<>();
 
     private int headless;
-    private long foreignTags;
-    private long universalTags;
-    private boolean onlyConllU;
 
-    ConllReader(LineReader lines, TreeCollector trees) {
+    ConllReader(LineReader lines, boolean conllX) {
         this.lines = lines;
-        this.trees = trees;
+        this.conllX = conllX;
     }
 
-    void read() throws InputException {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            if (line.isBlank()) {
-                endSentence();
-            } else if (line.charAt(0) == '#') {
-                comments.add(line.stripTrailing());
-                onlyConllU = true;
-            } else {
-                readWord(line.stripLeading());
-            }
+    @Override
+    public void read(String line, TreeCollector trees) throws InputException {
+        if (line.isBlank()) {
+            endSentence(trees);
+        } else if (line.charAt(0) == '#') {
+            comments.add(line.stripTrailing());
+        } else {
+            readWord(line.stripLeading());
         }
-        endSentence();
     }
 
-    /** Whether the file has no line that only CoNLL-U allows, and its coarse tags are mostly not the universal ones. */
-    boolean looksLikeConllX() {
-        return !onlyConllU && foreignTags > universalTags;
+    @Override
+    public void finish(TreeCollector trees) throws InputException {
+        endSentence(trees);
     }
 
     /** Drops the projective head and label, which CoNLL-X has in place of DEPS and MISC, and maps Penn tags. */
-    static DependencyTree fromConllX(DependencyTree tree) {
-        return tree.withWords(tree.words().stream()
-                .map(word -> new Word(
-                        word.form(),
-                        word.lemma(),
-                        PennTags.universal(word.xpos())
-                                .or(() -> PennTags.universal(word.upos()))
-                                .orElse(word.upos()),
-                        word.xpos().equals(Word.NONE) ? word.upos() : word.xpos(),
-                        word.features(),
-                        word.head(),
-                        word.label(),
-                        Word.NONE,
-                        Word.NONE))
-                .toList());
+    private static Word fromConllX(Word word) {
+        String upos = PennTags.universal(word.xpos())
+                .or(() -> PennTags.universal(word.upos()))
+                .orElse(word.upos());
+        String xpos = word.xpos().equals(Word.NONE) ? word.upos() : word.xpos();
+        return new Word(
+                word.form(),
+                word.lemma(),
+                upos,
+                xpos,
+                word.features(),
+                word.head(),
+                word.label(),
+                Word.NONE,
+                Word.NONE);
     }
 
     private void readWord(String line) throws InputException {
@@ -82,7 +76,6 @@ final class ConllReader {
         int id = number(columns[0]);
         if (id < 0 && EXTRA_ID.matcher(columns[0]).matches()) {
             extras.add(new DependencyTree.Extra(words.size(), String.join("\t", columns)));
-            onlyConllU = true;
             return;
         }
         if (id != words.size() + 1) {
@@ -98,8 +91,6 @@ final class ConllReader {
                     "Give a word's id, or 0 for the root.");
         }
         headless += unattached ? 1 : 0;
-        universalTags += PennTags.isUniversal(columns[3]) ? 1 : 0;
-        foreignTags += PennTags.isUniversal(columns[3]) || columns[3].equals(Word.NONE) ? 0 : 1;
         words.add(new Word(
                 columns[1],
                 columns[2],
@@ -111,7 +102,7 @@ final class ConllReader {
                 columns[8],
                 columns[9]));
         wordLines.add(lines.lineNumber());
-        trees.checkLength(words.size(), wordLines.getInt(0));
+        TreeCollector.checkLength(words.size(), lines.name(), wordLines.getInt(0));
     }
 
     private String[] columns(String line) throws InputException {
@@ -161,11 +152,14 @@ final class ConllReader {
     }
 
     /** Comments without words belong to the next sentence, unless they say that the text is empty. */
-    private void endSentence() throws InputException {
+    private void endSentence(TreeCollector trees) throws InputException {
         if (words.isEmpty() && !comments.contains(ConlluWriter.EMPTY_TEXT)) {
             return;
         }
         checkTree();
+        if (conllX) {
+            words.replaceAll(ConllReader::fromConllX);
+        }
         trees.add(
                 new DependencyTree(words, comments, extras),
                 words.isEmpty() ? lines.lineNumber() - 1 : wordLines.getInt(0));

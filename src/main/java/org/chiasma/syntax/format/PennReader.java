@@ -14,7 +14,7 @@ import org.chiasma.text.internal.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Penn brackets, laid out on any number of lines. Empty elements, and phrases of nothing else, are dropped. */
-final class PennReader {
+final class PennReader implements SentenceReader {
     private static final int DEEPEST = 500;
     private static final Map<String, String> ESCAPES =
             Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
@@ -23,32 +23,33 @@ final class PennReader {
     private record Open(List<String> texts, List<Constituent> children) {}
 
     private final LineReader lines;
-    private final TreeCollector trees;
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<Word> words = new ArrayList<>();
     private int firstLine;
 
-    PennReader(LineReader lines, TreeCollector trees) {
+    PennReader(LineReader lines) {
         this.lines = lines;
-        this.trees = trees;
     }
 
-    void read() throws InputException {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            if (!open.isEmpty() || !line.startsWith("#")) {
-                for (String token :
-                        Tokenization.SPACES.split(line.replace("(", " ( ").replace(")", " ) "))) {
-                    accept(token);
-                }
+    @Override
+    public void read(String line, TreeCollector trees) throws InputException {
+        if (!open.isEmpty() || !line.startsWith("#")) {
+            for (String token :
+                    Tokenization.SPACES.split(line.replace("(", " ( ").replace(")", " ) "))) {
+                accept(token, trees);
             }
         }
+    }
+
+    @Override
+    public void finish(TreeCollector trees) throws InputException {
         if (!open.isEmpty()) {
             throw new InputException(
                     lines.name(), firstLine, "The tree that begins here is never closed.", "Add the missing \")\".");
         }
     }
 
-    private void accept(String token) throws InputException {
+    private void accept(String token, TreeCollector trees) throws InputException {
         if (token.equals("(")) {
             if (open.size() == DEEPEST) {
                 throw lines.error(
@@ -60,13 +61,13 @@ final class PennReader {
         } else if (open.isEmpty()) {
             throw lines.error(Wording.quote(token) + " stands outside any tree.", "Check that the brackets match.");
         } else if (token.equals(")")) {
-            close(open.pop());
+            close(open.pop(), trees);
         } else {
             open.element().texts().add(token);
         }
     }
 
-    private void close(Open bracket) throws InputException {
+    private void close(Open bracket, TreeCollector trees) throws InputException {
         List<String> texts = bracket.texts();
         if (texts.size() > (bracket.children().isEmpty() ? 2 : 1)) {
             throw lines.error(
@@ -79,18 +80,18 @@ final class PennReader {
             closed = Constituent.word(tag, words.size());
             String form = ESCAPES.getOrDefault(texts.get(1), texts.get(1));
             words.add(Word.of(form).withTags(PennTags.universal(tag).orElse("X"), tag));
-            trees.checkLength(words.size(), firstLine);
+            TreeCollector.checkLength(words.size(), lines.name(), firstLine);
         } else if (!bracket.children().isEmpty()) {
             closed = Constituent.phrase(texts.isEmpty() ? "" : texts.get(0), bracket.children());
         }
         if (open.isEmpty()) {
-            endTree(closed);
+            endTree(closed, trees);
         } else if (closed != null) {
             open.element().children().add(closed);
         }
     }
 
-    private void endTree(@Nullable Constituent top) throws InputException {
+    private void endTree(@Nullable Constituent top, TreeCollector trees) throws InputException {
         if (top == null) {
             throw lines.error("This tree has no words.", "Parse the sentence again, or remove it.");
         }

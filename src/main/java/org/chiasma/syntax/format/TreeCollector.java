@@ -2,7 +2,7 @@ package org.chiasma.syntax.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chiasma.syntax.BinaryTree;
 import org.chiasma.syntax.DependencyTree;
 import org.chiasma.syntax.Word;
@@ -10,39 +10,35 @@ import org.chiasma.task.Progress;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
 import org.chiasma.text.LineReader;
-import org.chiasma.text.Parsed;
+import org.chiasma.text.Tokenization;
 import org.chiasma.text.internal.Wording;
 
-/** Gathers what a reader finds, holds it to the limits and reports progress. */
+/** Feeds a file's lines to the reader of its format, and holds the sentences that come of them to the limits. */
 final class TreeCollector {
+    private static final int LINES_A_REPORT = 512;
+
     private final LineReader source;
+    private final TreebankFormat format;
+    private final SentenceReader reader;
     private final Progress progress;
     private final List<DependencyTree> trees = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
     private final List<BinaryTree> phrases = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
+    private boolean ended;
 
-    TreeCollector(LineReader source, Progress progress) {
+    TreeCollector(LineReader source, TreebankFormat format, Progress progress) {
         this.source = source;
+        this.format = format;
         this.progress = progress;
-    }
-
-    void add(DependencyTree tree, int line) throws InputException {
-        checkLength(tree.size(), line);
-        trees.add(tree);
-        lines.add(line);
-        if (trees.size() % 256 == 0) {
-            progress.report(source.fraction());
-        }
-    }
-
-    void add(BinaryTree phrase, List<Word> words, int line) throws InputException {
-        add(phrase.toDependencies(words), line);
-        phrases.add(phrase);
-    }
-
-    void checkLength(int words, int line) throws InputException {
-        checkLength(words, source.name(), line);
+        this.reader = switch (format) {
+            case CONLLU, CONLLX -> new ConllReader(source, format == TreebankFormat.CONLLX);
+            case CABOCHA -> new CabochaReader(source);
+            case PENN -> new PennReader(source);
+            case TEXT ->
+                (line, collector) ->
+                        collector.add(DependencyTree.unparsed(Tokenization.SPACES.split(line)), source.lineNumber());
+        };
     }
 
     static void checkLength(int words, String file, int line) throws InputException {
@@ -56,17 +52,48 @@ final class TreeCollector {
         }
     }
 
+    /** Reads until there are {@code count} sentences to take or the file ends, and tells whether there are any. */
+    boolean readUpTo(int count) throws InputException {
+        while (!ended && trees.size() < count) {
+            String line = source.readLine();
+            if (line == null) {
+                ended = true;
+                reader.finish(this);
+            } else {
+                reader.read(line, this);
+            }
+            if (source.lineNumber() % LINES_A_REPORT == 0) {
+                progress.report(source.fraction());
+            }
+        }
+        return !trees.isEmpty();
+    }
+
+    /** The sentences since the last call. */
+    Treebank take() {
+        Treebank treebank = new Treebank(source.name(), format, trees, lines, phrases);
+        trees.clear();
+        lines.clear();
+        phrases.clear();
+        return treebank;
+    }
+
+    List<Diagnostic> diagnostics() {
+        return Stream.concat(source.diagnostics().stream(), warnings.stream()).toList();
+    }
+
+    void add(DependencyTree tree, int line) throws InputException {
+        checkLength(tree.size(), source.name(), line);
+        trees.add(tree);
+        lines.add(line);
+    }
+
+    void add(BinaryTree phrase, List<Word> words, int line) throws InputException {
+        add(phrase.toDependencies(words), line);
+        phrases.add(phrase);
+    }
+
     void warn(int line, String cause, String remedy) {
         warnings.add(Diagnostic.warning(source.name(), line, cause, remedy));
-    }
-
-    void replaceAll(UnaryOperator<DependencyTree> change) {
-        trees.replaceAll(change);
-    }
-
-    Parsed<Treebank> treebank(TreebankFormat format) {
-        List<Diagnostic> diagnostics = new ArrayList<>(source.diagnostics());
-        diagnostics.addAll(warnings);
-        return new Parsed<>(new Treebank(source.name(), format, trees, lines, phrases), diagnostics);
     }
 }

@@ -2,6 +2,7 @@ package org.chiasma.syntax.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.chiasma.syntax.Word;
 
 /** The kinds of file that {@link TreebankReader} tells apart by their content. */
 public enum TreebankFormat {
@@ -28,7 +29,7 @@ public enum TreebankFormat {
         return title;
     }
 
-    /** The format of a file that opens with these lines. CoNLL-X is told from CoNLL-U later, by its tags. */
+    /** The format of a file that opens with these lines.  */
     static TreebankFormat of(List<String> opening) {
         List<String> lines = opening.stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -48,7 +49,7 @@ public enum TreebankFormat {
                 .limit(2)
                 .anyMatch(line -> WORD_LINE.matcher(line.strip()).matches());
         if (columns || SPACED_WORD_LINE.matcher(first).matches()) {
-            return CONLLU;
+            return isConllX(opening) ? CONLLX : CONLLU;
         }
         String joined = String.join(" ", lines);
         boolean nested = joined.stripLeading().startsWith("((((");
@@ -57,5 +58,20 @@ public enum TreebankFormat {
                                 && BRACKETED_WORD.matcher(joined).find())
                 ? PENN
                 : TEXT;
+    }
+
+    /** Whether no line is a comment or has MISC items, and the coarse tags are mostly not the universal ones. */
+    private static boolean isConllX(List<String> opening) {
+        int foreign = 0;
+        for (String line : opening) {
+            String[] columns = line.strip().split("[\t ]+", -1);
+            if (line.startsWith("#") || (columns.length > 9 && columns[9].contains("="))) {
+                return false;
+            }
+            if (columns.length > 3 && !columns[3].equals(Word.NONE)) {
+                foreign += PennTags.isUniversal(columns[3]) ? -1 : 1;
+            }
+        }
+        return foreign > 0;
     }
 }

@@ -1,12 +1,14 @@
 package org.chiasma.syntax.format;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import org.chiasma.syntax.DependencyTree;
+import java.util.List;
 import org.chiasma.task.Progress;
+import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
 import org.chiasma.text.LineReader;
 import org.chiasma.text.Parsed;
-import org.chiasma.text.Tokenization;
+import org.jspecify.annotations.Nullable;
 
 /** Reads parses or plain text, and finds out which it is. */
 public final class TreebankReader {
@@ -14,6 +16,12 @@ public final class TreebankReader {
     public static final int MAX_WORDS = 2000;
 
     private static final int OPENING_LINES = 200;
+
+    /** Takes the next sentences of a file. */
+    @FunctionalInterface
+    public interface Batches {
+        void accept(Treebank batch) throws IOException;
+    }
 
     private TreebankReader() {}
 
@@ -27,16 +35,29 @@ public final class TreebankReader {
      * @param encoding its name, or empty to detect it
      */
     public static Parsed<Treebank> read(Path file, String encoding, Progress progress) throws InputException {
+        return read(file, null, encoding, progress);
+    }
+
+    /** Reads a file as {@code format}, whatever it looks like; with null the format is detected. */
+    public static Parsed<Treebank> read(Path file, @Nullable TreebankFormat format, String encoding, Progress progress)
+            throws InputException {
         try (LineReader lines = LineReader.open(file, encoding)) {
-            return read(lines, TreebankFormat.of(lines.peek(OPENING_LINES)), progress);
+            TreeCollector trees = open(lines, format, progress);
+            trees.readUpTo(Integer.MAX_VALUE);
+            return new Parsed<>(trees.take(), trees.diagnostics());
         }
     }
 
-    /** Reads a file as {@code format}, whatever it looks like. */
-    public static Parsed<Treebank> read(Path file, TreebankFormat format, String encoding, Progress progress)
-            throws InputException {
+    /** Hands over the sentences {@code size} at a time, so that they need not all be held, and returns the diagnostics. */
+    public static List<Diagnostic> readInBatches(
+            Path file, @Nullable TreebankFormat format, String encoding, int size, Batches batches, Progress progress)
+            throws IOException {
         try (LineReader lines = LineReader.open(file, encoding)) {
-            return read(lines, format, progress);
+            TreeCollector trees = open(lines, format, progress);
+            while (trees.readUpTo(size)) {
+                batches.accept(trees.take());
+            }
+            return trees.diagnostics();
         }
     }
 
@@ -49,31 +70,14 @@ public final class TreebankReader {
 
     /** Reads the rest of {@code lines} as CoNLL-U. */
     public static Treebank readExact(LineReader lines, Progress progress) throws InputException {
-        TreeCollector trees = new TreeCollector(lines, progress);
-        new ConllReader(lines, trees).read();
-        return trees.treebank(TreebankFormat.CONLLU).value();
+        TreeCollector trees = open(lines, TreebankFormat.CONLLU, progress);
+        trees.readUpTo(Integer.MAX_VALUE);
+        return trees.take();
     }
 
-    private static Parsed<Treebank> read(LineReader lines, TreebankFormat format, Progress progress)
+    private static TreeCollector open(LineReader lines, @Nullable TreebankFormat named, Progress progress)
             throws InputException {
-        TreeCollector trees = new TreeCollector(lines, progress);
-        switch (format) {
-            case CONLLU, CONLLX -> {
-                ConllReader reader = new ConllReader(lines, trees);
-                reader.read();
-                if (format == TreebankFormat.CONLLX || reader.looksLikeConllX()) {
-                    trees.replaceAll(ConllReader::fromConllX);
-                    return trees.treebank(TreebankFormat.CONLLX);
-                }
-            }
-            case CABOCHA -> new CabochaReader(lines, trees).read();
-            case PENN -> new PennReader(lines, trees).read();
-            case TEXT -> {
-                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    trees.add(DependencyTree.unparsed(Tokenization.SPACES.split(line)), lines.lineNumber());
-                }
-            }
-        }
-        return trees.treebank(format);
+        List<String> opening = named == null ? lines.peek(OPENING_LINES) : List.of();
+        return new TreeCollector(lines, named == null ? TreebankFormat.of(opening) : named, progress);
     }
 }

@@ -68,15 +68,17 @@ record Bunsetsu(
                 || tail.stream()
                         .anyMatch(
                                 word -> word.upos().equals("AUX") || word.upos().equals("VERB"));
+        boolean comma = closing.xpos().equals("記号-読点");
+        boolean copula = comma && !predicate && last.form().equals("で");
         boolean ended = isLast || closing.xpos().equals("記号-句点");
         return new Bunsetsu(
                 words.get(0),
                 head,
                 last,
                 tail.stream().map(Word::form).collect(Collectors.joining()),
-                ended ? Ending.FINAL : ending(head, last, predicate),
-                predicate || ended,
-                closing.xpos().equals("記号-読点"),
+                ended ? Ending.FINAL : copula ? Ending.CONTINUING : ending(head, last, predicate),
+                predicate || ended || copula,
+                comma,
                 count(words, "記号-括弧開") - count(words, "記号-括弧閉"));
     }
 

@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The best few derivations of one sentence, advanced a stage at a time (Zhang and Clark 2008). */
 final class Beam {
+    /** A derivation that falls this far behind the best, in units of the training margin, is given up. */
+    private static final float HOPELESS = 3;
+
+    /** Training keeps more, since mistakes have a head start there. */
+    private static final float HOPELESS_IN_TRAINING = 5;
+
     private final Sentence sentence;
     private final Classifier classifier;
     private final FeatureKeys keys;
@@ -57,6 +63,9 @@ final class Beam {
                 } else {
                     offer(derivation, null, derivation.score());
                 }
+            }
+            while (scores[candidates - 1] < scores[0] - (gold == null ? HOPELESS : HOPELESS_IN_TRAINING)) {
+                candidates--;
             }
             derivations = new Derivation[candidates];
             behind = false;

@@ -74,6 +74,8 @@ final class LabelFeatures {
         keys.add(word.form(), head.form());
         keys.add(word.tag(), head.tag(), side);
         keys.add(arc, distance);
+        keys.add(arc, word.shape(), head.shape());
+        keys.add(head.stem(), arc, tree.markers());
         keys.add(arc, tree.markers());
         keys.add(word.form(), tree.markers());
         keys.add(head.form(), tree.markers(), word.coarse());

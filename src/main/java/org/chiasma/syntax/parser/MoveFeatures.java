@@ -18,6 +18,7 @@ final class MoveFeatures {
         ofDependents(top, next.token(), keys);
         ofDependents(next, top.token(), keys);
         ofBothSubtrees(top, next, keys);
+        ofSpans(sentence, top, next, keys);
         ofStack(state, attached, keys);
         ofInput(sentence, top, next, state.unread(), keys);
     }
@@ -36,6 +37,9 @@ final class MoveFeatures {
         keys.add(next.form(), next.coarse());
         keys.add(next.tag(), attached);
         keys.add(top.form(), next.form());
+        keys.add(top.stem(), top.coarse(), next.coarse(), nextTree.markers());
+        keys.add(next.stem(), next.coarse(), top.coarse());
+        keys.add(top.shape(), next.shape(), top.coarse(), next.coarse());
         keys.add(top.form(), top.coarse(), next.tag());
         keys.add(top.tag(), next.form(), next.coarse());
         keys.add(top.tag(), next.tag(), attached);
@@ -88,6 +92,19 @@ final class MoveFeatures {
         keys.add(tags, top.right().outerMarker(), next.markers());
         keys.add(top.token().form(), next.left().outer().cue(), next.token().coarse());
         keys.add(next.token().form(), top.right().outer().cue(), top.token().coarse());
+    }
+
+    private static void ofSpans(Sentence sentence, Subtree top, Subtree next, FeatureKeys keys) {
+        int tags = top.token().coarse() * Integer.SIZE + next.token().coarse();
+        int beforeTop = sentence.token(top.first() - 1).cue();
+        int startOfTop = sentence.token(top.first()).cue();
+        int endOfTop = sentence.token(top.last()).cue();
+        int startOfNext = sentence.token(next.first()).cue();
+        keys.add(tags, beforeTop, startOfTop);
+        keys.add(tags, endOfTop, startOfNext);
+        keys.add(tags, startOfTop, sentence.token(next.last() + 1).cue());
+        keys.add(tags, startOfNext, sentence.token(next.first() + 1).cue());
+        keys.add(tags, Sentence.band(top.last() - top.first()), Sentence.band(next.last() - next.first()));
     }
 
     private static void ofStack(Configuration state, int attached, FeatureKeys keys) {

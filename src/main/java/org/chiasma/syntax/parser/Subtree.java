@@ -19,14 +19,15 @@ record Subtree(int position, Token token, int head, Side left, Side right) {
      * @param tags the set of all their UPOS
      * @param marker the form of the farthest preposition, particle or the like; 0 for none
      * @param outerMarker the markers of {@code outer} itself
+     * @param reach how far from the word its subtree ends on this side
      */
-    record Side(Token outer, Token inner, int count, int tags, int marker, int outerMarker) {
-        static final Side EMPTY = new Side(Token.NONE, Token.NONE, 0, 0, 0, 0);
+    record Side(Token outer, Token inner, int count, int tags, int marker, int outerMarker, int reach) {
+        static final Side EMPTY = new Side(Token.NONE, Token.NONE, 0, 0, 0, 0, 0);
 
-        Side with(Subtree dependent) {
+        Side with(Subtree dependent, int newReach) {
             Token added = dependent.token;
             int farthest = added.kind() == WordClass.MARKER ? added.form() : marker;
-            return new Side(added, outer, count + 1, tags | added.bit(), farthest, dependent.markers());
+            return new Side(added, outer, count + 1, tags | added.bit(), farthest, dependent.markers(), newReach);
         }
     }
 
@@ -48,14 +49,22 @@ record Subtree(int position, Token token, int head, Side left, Side right) {
         return 31 * left.marker + right.marker;
     }
 
+    int first() {
+        return position - left.reach;
+    }
+
+    int last() {
+        return position + right.reach;
+    }
+
     int dependents() {
         return left.count + right.count;
     }
 
     Subtree with(Subtree dependent) {
         return dependent.position < position
-                ? new Subtree(position, token, head, left.with(dependent), right)
-                : new Subtree(position, token, head, left, right.with(dependent));
+                ? new Subtree(position, token, head, left.with(dependent, position - dependent.first()), right)
+                : new Subtree(position, token, head, left, right.with(dependent, dependent.last() - position));
     }
 
     Subtree under(Subtree newHead) {

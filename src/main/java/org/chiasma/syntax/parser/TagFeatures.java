@@ -88,7 +88,7 @@ final class TagFeatures {
     }
 
     /** The runs of capitals, small letters, digits, kana, ideographs and other characters in a word. */
-    private static int shape(String word) {
+    static int shape(String word) {
         int shape = 0;
         int previous = 0;
         for (int at = 0; at < word.length(); at++) {

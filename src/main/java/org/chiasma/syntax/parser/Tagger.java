@@ -28,6 +28,7 @@ record Tagger(TagSet tags, Lexicon lexicon, HashedWeights weights) {
     private static final double DAMPING = 1;
     private static final double DROPOUT = Double.parseDouble(System.getProperty("tdrop", "0.2"));
     private static final int WEIGHTS_A_WORD = 16;
+    private static final int STEM_LENGTH = 4;
 
     /** The share of the time in which a sentence is learned in lower case, as many corpora come. */
     private static final double LOWER_CASED = 0.3;
@@ -100,8 +101,12 @@ record Tagger(TagSet tags, Lexicon lexicon, HashedWeights weights) {
         List<Token> tokens = new ArrayList<>(pairs.length);
         for (int word = 0; word < pairs.length; word++) {
             int pair = pairs[word];
+            String spelling = spellings.get(word).toLowerCase(Locale.ROOT);
+            int stem = FeatureKeys.valueOf(spelling.substring(0, Math.min(STEM_LENGTH, spelling.length())));
             tokens.add(new Token(
-                    lexicon.form(spellings.get(word)),
+                    lexicon.form(spelling),
+                    stem,
+                    TagFeatures.shape(spelling),
                     tags.coarseClass(pair) + 1,
                     pair + 1,
                     WordClass.of(tags.upos(pair))));

@@ -11,8 +11,8 @@ import org.chiasma.syntax.Vote;
 import org.chiasma.syntax.Word;
 import org.chiasma.syntax.internal.AttachmentModel;
 import org.chiasma.syntax.internal.RawSentence;
+import org.chiasma.text.ModelContainer;
 import org.chiasma.text.Tokenization;
-import org.chiasma.text.internal.ModelContainer;
 import org.jspecify.annotations.Nullable;
 
 /** A tagger with one transition parser or the Blended ensemble, and for Japanese a model of chunk attachment too. */

@@ -1,4 +1,4 @@
-package org.chiasma.text.internal;
+package org.chiasma.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -14,10 +14,6 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.chiasma.text.AtomicFile;
-import org.chiasma.text.InputException;
-import org.chiasma.text.ModelInput;
-import org.chiasma.text.ModelOutput;
 
 /**
  * The frame of a binary model file: a signature line, the format version, a body, and the CRC-32 of all that.
