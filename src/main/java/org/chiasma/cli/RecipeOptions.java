@@ -8,6 +8,7 @@ import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.tuning.TuningMethod;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,6 +27,17 @@ final class RecipeOptions {
             description =
                     "As for align --model; itg by default, or 'given' for the links of --alignment. With several, each gives a table, and the tables are alternative paths.")
     List<String> aligners = new ArrayList<>();
+
+    @Option(
+            names = "--preorder",
+            order = 620,
+            paramLabel = "METHOD",
+            description = "Reorder the source first, as reorder --method does.")
+    @Nullable
+    String preorder;
+
+    @Mixin
+    ReorderSwitches switches = new ReorderSwitches();
 
     @Option(
             names = "--smoothing",
@@ -79,7 +91,10 @@ final class RecipeOptions {
             paths = Stream.concat(Stream.of(Recipe.GIVEN_LINKS), aligners.stream())
                     .toList();
         }
-        Recipe usual = Recipe.of(decoder);
+        if (preorder == null && switches.areGiven()) {
+            throw terminal.wrongUsage("--with and --without need --preorder.");
+        }
+        Recipe usual = Recipe.of(decoder).withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
         Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
                 .withOrder(order)
                 .with(search.over(usual.search()))

@@ -67,6 +67,18 @@ final class TrainCommand implements Callable<Integer> {
     Path moreText;
 
     @Option(
+            names = "--source-parser",
+            order = 621,
+            paramLabel = "MODEL",
+            description = "For pre-ordering: a model from parser train; the built-in parser by default.")
+    @Nullable
+    Path sourceParser;
+
+    @Option(names = "--target-parser", order = 622, paramLabel = "MODEL", description = "The same for post-ordering.")
+    @Nullable
+    Path targetParser;
+
+    @Option(
             names = "--steps",
             order = 790,
             paramLabel = "FOLDER",
@@ -131,6 +143,8 @@ final class TrainCommand implements Callable<Integer> {
             data = data.withMoreText(terminal.accept(MonolingualReader.read(
                     moreText, corpusOptions.encoding, corpusOptions.targetTokenization, Progress.silent())));
         }
+        data = sourceParser == null ? data : data.withSourceParser(sourceParser);
+        data = targetParser == null ? data : data.withTargetParser(targetParser);
         return data.with(corpusOptions.sourceTokenization);
     }
 }

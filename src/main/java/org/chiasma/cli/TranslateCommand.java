@@ -70,7 +70,7 @@ final class TranslateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         search.check(terminal);
-        work.workers(terminal);
+        Workers workers = work.workers(terminal);
         Path lists = listFile();
         if (tableLimit != null && tableLimit < 0) {
             throw terminal.wrongUsage("--table-limit must be 0 or more, not " + tableLimit + ".");
@@ -78,8 +78,8 @@ final class TranslateCommand implements Callable<Integer> {
         terminal.checkOutputs(Stream.of(output));
         TranslationSystem system = TranslationSystem.at(path);
         Sentences sentences = text.read(system.preparation().tokenization(), terminal);
-        List<List<String>> lines =
-                IntStream.range(0, sentences.size()).mapToObj(sentences::words).toList();
+        List<List<String>> lines = terminal.watching(progress -> system.prepare(
+                IntStream.range(0, sentences.size()).mapToObj(sentences::words).toList(), workers, progress));
         warnOfLongLines(lines);
         Decoder decoder = adjusted(terminal.accept(terminal.watching(progress -> system.decoderFor(lines, progress))));
         List<String> best = new ArrayList<>();

@@ -20,12 +20,17 @@ public record HoldOut(List<Integer> training, List<Integer> dev, List<Integer> t
     private static final int MOST = 500;
 
     public static HoldOut of(int pairs) throws InputException {
+        return ifEnough(pairs)
+                .orElseThrow(() -> new InputException(
+                        "",
+                        0,
+                        "With " + Wording.count(pairs, "pair") + ", none can be held out.",
+                        "At least " + SHARE + " are needed, and thousands for a useful system."));
+    }
+
+    static Optional<HoldOut> ifEnough(int pairs) {
         if (pairs < SHARE) {
-            throw new InputException(
-                    "",
-                    0,
-                    "There are only " + Wording.count(pairs, "pair") + ", so none can be held out.",
-                    "At least " + SHARE + " are needed, and thousands for a useful system.");
+            return Optional.empty();
         }
         int count = Math.min(MOST, pairs / SHARE);
         int stride = pairs / count;
@@ -36,13 +41,13 @@ public record HoldOut(List<Integer> training, List<Integer> dev, List<Integer> t
                 .mapToObj(each -> each * stride + stride - 1)
                 .toList();
         Set<Integer> held = Stream.concat(dev.stream(), test.stream()).collect(Collectors.toSet());
-        return new HoldOut(
+        return Optional.of(new HoldOut(
                 IntStream.range(0, pairs)
                         .boxed()
                         .filter(pair -> !held.contains(pair))
                         .toList(),
                 dev,
-                test);
+                test));
     }
 
     /** The training and dev pairs of a corpus, with their part of any links for the whole. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Manifest;
@@ -40,6 +41,16 @@ public record ProjectSystems(Project project) {
         return manifest.runs().stream()
                 .filter(run -> run.id().startsWith(KIND + "-"))
                 .toList();
+    }
+
+    /** The name, with a number after it if a system has it already. */
+    public static String freeName(Manifest manifest, String name) {
+        Set<String> taken = runs(manifest).stream().map(Run::name).collect(Collectors.toSet());
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? name : name + " " + number)
+                .filter(each -> !taken.contains(each))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The id, among the project's rule tables, of the table that {@link Step#table} names. */

@@ -13,6 +13,7 @@ import org.chiasma.metrics.Metrics;
 import org.chiasma.metrics.Tokenizer;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.operation.OptionWords;
+import org.chiasma.reorder.Preordering;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
@@ -20,14 +21,17 @@ import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.tuning.Tuner;
 import org.chiasma.translate.tuning.TuningMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to build a translation system.
  *
+ * @param preorder what is done to the source before all else; null for nothing
  * @param order of the language model
  * @param search the system's own settings; tuning uses half its beam
  */
-public record Recipe(DecoderKind decoder, Rules rules, int order, Search search, Tuning tuning) {
+public record Recipe(
+        DecoderKind decoder, @Nullable Preordering preorder, Rules rules, int order, Search search, Tuning tuning) {
     /** In place of an aligner's name: the links that come with the data. */
     public static final String GIVEN_LINKS = "given";
 
@@ -49,16 +53,25 @@ public record Recipe(DecoderKind decoder, Rules rules, int order, Search search,
      * @param metric a name from {@link Metrics#names}; it sees the tokens as they are
      * @param rounds the most times that the dev set is translated; with 1, the usual weights stay
      */
-    public record Tuning(TuningMethod method, String metric, int rounds, long seed) {}
+    public record Tuning(TuningMethod method, String metric, int rounds, long seed) {
+        public Tuning withRounds(int other) {
+            return new Tuning(method, metric, other, seed);
+        }
+    }
 
     /** The defaults for a decoder. */
     public static Recipe of(DecoderKind decoder) {
         return new Recipe(
                 decoder,
+                null,
                 new Rules(List.of(Aligners.DEFAULT), Smoothing.KNESER_NEY, 1),
                 5,
                 Search.usual(decoder),
                 new Tuning(TuningMethod.MIRA, "bleu", 8, 1));
+    }
+
+    public Recipe withPreorder(@Nullable Preordering other) {
+        return new Recipe(decoder, other, rules, order, search, tuning);
     }
 
     public Recipe withAligners(String... aligners) {
@@ -70,19 +83,19 @@ public record Recipe(DecoderKind decoder, Rules rules, int order, Search search,
     }
 
     public Recipe with(Rules others) {
-        return new Recipe(decoder, others, order, search, tuning);
+        return new Recipe(decoder, preorder, others, order, search, tuning);
     }
 
     public Recipe withOrder(int other) {
-        return new Recipe(decoder, rules, other, search, tuning);
+        return new Recipe(decoder, preorder, rules, other, search, tuning);
     }
 
     public Recipe with(Search other) {
-        return new Recipe(decoder, rules, order, other, tuning);
+        return new Recipe(decoder, preorder, rules, order, other, tuning);
     }
 
     public Recipe with(Tuning other) {
-        return new Recipe(decoder, rules, order, search, other);
+        return new Recipe(decoder, preorder, rules, order, search, other);
     }
 
     /** Refuses a name that is unknown and a number that is out of range. */
@@ -115,6 +128,9 @@ public record Recipe(DecoderKind decoder, Rules rules, int order, Search search,
         settings()
                 .forEach((option, value) ->
                         options.addAll(value.equals(usual.get(option)) ? List.of() : List.of(option, value)));
+        if (preorder != null) {
+            preorder.options().forEach(word -> options.add(word.equals("--method") ? "--preorder" : word));
+        }
         return options;
     }
 
@@ -122,6 +138,11 @@ public record Recipe(DecoderKind decoder, Rules rules, int order, Search search,
     public ExtractionSettings extraction() {
         return (decoder == DecoderKind.HIERO ? ExtractionSettings.hiero() : ExtractionSettings.phrases())
                 .withSmoothing(rules.smoothing);
+    }
+
+    /** Whether the rules are cut from the corpus as it is. */
+    boolean keepsText() {
+        return preorder == null;
     }
 
     Tuner tuner() throws InputException {

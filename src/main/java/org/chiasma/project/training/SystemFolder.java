@@ -19,6 +19,7 @@ import org.chiasma.translate.system.TranslationSystem;
 /** Puts the files of finished steps together as a system that stands without them. */
 final class SystemFolder {
     private final Map<String, Path> files = new TreeMap<>();
+    private final Map<String, Path> copies = new TreeMap<>();
 
     /** Refuses a folder in which files that are not a system's could be overwritten. */
     static void check(Path folder) throws IOException {
@@ -46,6 +47,11 @@ final class SystemFolder {
         files.put(name, file);
     }
 
+    /** Adds a user's file, which may be changed in place later, and so is never linked to. */
+    void addCopy(String name, Path file) {
+        copies.put(name, file);
+    }
+
     /** The configuration goes first and comes back last, so a folder that has one is never a mixture of two systems. */
     void write(Path folder, SystemFile configuration, SystemRecord record) throws IOException {
         Files.createDirectories(folder);
@@ -53,13 +59,15 @@ final class SystemFolder {
         record.write(folder.resolve(SystemRecord.NAME));
         for (Path old : StepStore.entries(folder)) {
             if (String.valueOf(old.getFileName())
-                    .matches(
-                            "(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|glue-grammar|source-parser\\.model")) {
+                    .matches("(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|glue-grammar")) {
                 Folders.delete(old);
             }
         }
         for (Map.Entry<String, Path> file : files.entrySet()) {
             share(file.getValue(), folder.resolve(file.getKey()));
+        }
+        for (Map.Entry<String, Path> file : copies.entrySet()) {
+            AtomicFile.writeBytes(folder.resolve(file.getKey()), out -> Files.copy(file.getValue(), out));
         }
         if (configuration.kind() != DecoderKind.PHRASE) {
             AtomicFile.writeText(folder.resolve(Configuration.GLUE), out -> out.write(SystemFile.GLUE_GRAMMAR));

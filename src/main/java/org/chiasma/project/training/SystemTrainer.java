@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chiasma.reorder.Preordering;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.AtomicFile;
@@ -24,7 +26,7 @@ import org.chiasma.translate.system.TranslationSystem;
 import org.chiasma.translate.tuning.TuningFile;
 import org.chiasma.translate.tuning.TuningResult;
 
-/** Chains alignment, extraction, the language model and tuning. A step whose inputs are unchanged is not done again. */
+/** Chains pre-ordering, alignment, extraction, the language model and tuning. A step whose inputs are unchanged is not done again. */
 public final class SystemTrainer {
     /** The usual name of the folder of steps. */
     public static final String STEPS = "steps";
@@ -33,7 +35,7 @@ public final class SystemTrainer {
     public record Report(SystemRecord.Stage stage, boolean reused) {}
 
     private final Recipe recipe;
-    private final TrainingData data;
+    private TrainingData data;
     private final StepStore store;
     private final Workers workers;
     private final SystemFolder files = new SystemFolder();
@@ -68,7 +70,14 @@ public final class SystemTrainer {
         return new SystemTrainer(recipe, data, store, workers).train(output, progress);
     }
 
-    private List<Report> train(Path output, Progress progress) throws IOException {
+    private List<Report> train(Path output, Progress whole) throws IOException {
+        Preordering preorder = recipe.preorder();
+        if (preorder != null) {
+            data = new PreorderSteps(preorder, data.sourceParser(), store, workers, this::note)
+                    .apply(data, whole.part(0, 0.15));
+            ownParser().ifPresent(model -> files.addCopy(Preparation.SOURCE_PARSER, model));
+        }
+        Progress progress = whole.part(preorder == null ? 0 : 0.15, 1);
         ModelSteps steps = new ModelSteps(store, workers);
         StepStore.Done text = note(steps.text(data.corpus()));
         files.add(ModelSteps.SOURCE, text.file(ModelSteps.SOURCE));
@@ -141,8 +150,15 @@ public final class SystemTrainer {
     private SystemRecord record() {
         return new SystemRecord(
                 SystemRecord.FORMAT_VERSION,
-                new Preparation(data.tokenization()),
+                new Preparation(
+                        data.tokenization(), recipe.preorder(), ownParser().isPresent()),
                 done.stream().map(StepStore.Done::stage).toList());
+    }
+
+    private Optional<Path> ownParser() {
+        Preordering preorder = recipe.preorder();
+        return data.sourceParser()
+                .filter(model -> preorder != null && preorder.reorderer().needsParse());
     }
 
     private StepStore.Done note(StepStore.Done step) {

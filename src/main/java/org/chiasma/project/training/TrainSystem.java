@@ -29,9 +29,16 @@ import org.chiasma.text.Corpus;
  *
  * @param devCorpus the corpus to tune on; empty to {@link HoldOut hold out} pairs of the training corpus
  * @param layer the id of the layer whose links stand for {@link Recipe#GIVEN_LINKS}; empty if the recipe has none
+ * @param sourceParser the file of a parser for pre-ordering; empty for the built-in one
  */
-public record TrainSystem(String corpus, String name, Recipe recipe, String devCorpus, String layer)
+public record TrainSystem(
+        String corpus, String name, Recipe recipe, String devCorpus, String layer, String sourceParser)
         implements Operation {
+    /** With pairs held out, and nothing but the corpus. */
+    public static TrainSystem of(String corpus, String name, Recipe recipe) {
+        return new TrainSystem(corpus, name, recipe, "", "", "");
+    }
+
     @Override
     public String kind() {
         return ProjectSystems.KIND;
@@ -42,10 +49,11 @@ public record TrainSystem(String corpus, String name, Recipe recipe, String devC
         return "Training " + name;
     }
 
-    /** Whether a run trained a system that left some pairs of this corpus out, for tuning and for testing. */
-    public static boolean heldOut(Run run, String corpus) {
-        return run.corpus().equals(corpus)
+    /** How a run cut up this corpus of so many pairs, if it trained a system on it with pairs held out. */
+    public static Optional<HoldOut> heldOut(Run run, String corpus, int pairs) {
+        boolean cut = run.corpus().equals(corpus)
                 && new JsonPrimitive("").equals(run.settings().get("devCorpus"));
+        return cut ? HoldOut.ifEnough(pairs) : Optional.empty();
     }
 
     @Override
@@ -59,12 +67,25 @@ public record TrainSystem(String corpus, String name, Recipe recipe, String devC
                 ? Optional.empty()
                 : Optional.of(project.artifacts().layer(entry.get(), text).alignment());
         Path output = ProjectSystems.folder(draft.folder());
+        TrainingData data = data(project, text, links);
         List<SystemTrainer.Report> steps = SystemTrainer.train(
-                recipe, data(project, text, links), new ProjectSystems(project).steps(), output, workers, progress);
+                recipe,
+                sourceParser.isEmpty() ? data : data.withSourceParser(Path.of(sourceParser)),
+                new ProjectSystems(project).steps(),
+                output,
+                workers,
+                progress);
         List<TableOrigin> origins = new ArrayList<>();
         for (int path = 0; path < recipe.rules().aligners().size(); path++) {
-            origins.add(origin(
-                    project.artifacts().folderOf(corpus), text.size(), output.resolve(Configuration.links(path))));
+            Path own = output.resolve(Configuration.links(path));
+            origins.add(
+                    recipe.keepsText()
+                            ? origin(project.artifacts().folderOf(corpus), text.size(), own)
+                            : new TableOrigin(
+                                    output.resolve(ModelSteps.SOURCE),
+                                    output.resolve(ModelSteps.TARGET),
+                                    own,
+                                    recipe.extraction()));
         }
         ProjectSystems.offerTables(draft, name, table -> Optional.of(origins.get(table)));
         return new Outcome(
@@ -118,6 +139,7 @@ public record TrainSystem(String corpus, String name, Recipe recipe, String devC
                 Path.of(entry.run(), entry.file() + (entry.kind() == LayerEntry.Kind.GOLD ? ".json" : ".links"))
                         .toString())));
         command.addAll(recipe.options());
+        command.addAll(sourceParser.isEmpty() ? List.of() : List.of("--source-parser", sourceParser));
         command.addAll(List.of("--output", ProjectSystems.KIND));
         return command;
     }

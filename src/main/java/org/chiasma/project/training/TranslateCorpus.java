@@ -3,6 +3,7 @@ package org.chiasma.project.training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;
@@ -43,18 +44,19 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 .run(system)
                 .orElseThrow(() -> new InputException("", 0, "The system was removed meanwhile.", "Train it again."));
         Corpus text = project.artifacts().corpus(corpus);
-        boolean heldOut = TrainSystem.heldOut(made, corpus);
-        List<Integer> pairs = heldOut
-                ? HoldOut.of(text.size()).test()
+        Optional<HoldOut> split = TrainSystem.heldOut(made, corpus, text.size());
+        List<Integer> pairs = split.isPresent()
+                ? split.get().test()
                 : IntStream.range(0, text.size()).boxed().toList();
         Path input = draft.folder().path().resolve("input.txt");
         SentencesFile.write(HoldOut.part(text, pairs).source(), input);
-        List<List<String>> lines = pairs.stream().map(text.source()::words).toList();
         TranslationSystem opened = new ProjectSystems(project).system(system);
+        List<List<String>> lines =
+                opened.prepare(pairs.stream().map(text.source()::words).toList(), workers, progress.part(0, 0.05));
         Decoder decoder = ProjectSystems.without(
                 SwitchedOff.read(project),
                 system,
-                opened.decoderFor(lines, progress.part(0, 0.2)).value());
+                opened.decoderFor(lines, progress.part(0.05, 0.2)).value());
         List<String> best = decoder.translateAll(lines, 1, workers, progress.part("Translating", 0.2, 1)).stream()
                 .map(list -> list.get(0).text())
                 .toList();
@@ -71,6 +73,6 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 "Translation by " + made.name(),
                 corpus,
                 command,
-                List.of(Wording.count(pairs.size(), heldOut ? "held-out sentence" : "sentence") + "."));
+                List.of(Wording.count(pairs.size(), split.isPresent() ? "held-out sentence" : "sentence") + "."));
     }
 }

@@ -7,6 +7,18 @@ public interface Feature {
     /** What each of its values is. */
     List<String> labels();
 
+    /** Has work to do once for each sentence, and does its scoring through the feature that holds the results. */
+    interface OfSentence extends Feature {
+        /** A feature of the other kinds, with the same labels. One thread uses it at a time, so it may keep caches. */
+        Feature on(Input input);
+    }
+
+    /**
+     * With such a feature, the glue of a Hiero grammar is the straight and the inverted rule of a bracketing grammar (He,
+     * Meng and Yu 2010), which the span limit does not bind.
+     */
+    interface Bracketing extends Feature {}
+
     /** Scores a rule, once for all sentences. */
     interface OfRule extends Feature {
         void score(Option option, Scores scores);

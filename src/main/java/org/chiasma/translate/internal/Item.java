@@ -38,6 +38,11 @@ public final class Item {
         return score;
     }
 
+    /** What the stateful feature at {@code slot} returned for this item. */
+    public long state(int slot) {
+        return states[slot];
+    }
+
     public boolean hasStatesOf(Item other) {
         return Arrays.equals(states, other.states);
     }

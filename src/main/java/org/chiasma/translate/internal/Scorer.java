@@ -1,8 +1,10 @@
 package org.chiasma.translate.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.FeatureValues;
 import org.chiasma.translate.Step;
@@ -55,7 +57,9 @@ public final class Scorer {
         this.input = input;
         weights = model.weights().values().toArray();
         totals = new Scores(weights, null);
-        List<Feature> all = model.features();
+        List<Feature> all = model.features().stream()
+                .map(feature -> feature instanceof Feature.OfSentence general ? general.on(input) : feature)
+                .toList();
         boolean phrases = model.grammar().kind() == DecoderKind.PHRASE;
         ofRule = new Placed<>(all, Feature.OfRule.class, Feature.OfRule[]::new);
         ofSpan = new Placed<>(all, Feature.OfSpan.class, Feature.OfSpan[]::new);
@@ -70,6 +74,34 @@ public final class Scorer {
 
     public Grammar grammar() {
         return model.grammar();
+    }
+
+    /** See {@link Feature.Bracketing}. */
+    public boolean hasBracketingGlue() {
+        return model.features().stream().anyMatch(Feature.Bracketing.class::isInstance);
+    }
+
+    /**
+     * The options, best first by their estimates and what the span features give them in this place (Hayashi et al. 2010).
+     * Any tails on the gaps' spans will do.
+     */
+    public Option[] ranked(Option[] options, int start, int end, Supplier<Item[]> anyTails) {
+        if (ofSpan.features.length == 0 || options.length == 1) {
+            return options;
+        }
+        Item[] tails = anyTails.get();
+        double[] ranks = new double[options.length];
+        int[] order = new int[options.length];
+        for (int index = 0; index < options.length; index++) {
+            totals.total = options[index].estimate;
+            scoreSpan(new Item(options[index], start, end, tails, false, 0), totals);
+            ranks[index] = totals.total;
+            order[index] = index;
+        }
+        IntArrays.mergeSort(order, (one, other) -> Double.compare(ranks[other], ranks[one]));
+        Option[] ranked = new Option[options.length];
+        Arrays.setAll(ranked, place -> options[order[place]]);
+        return ranked;
     }
 
     /** The options for a source side that are within the table limit, best first. The array is shared. */
@@ -160,10 +192,14 @@ public final class Scorer {
         }
     }
 
-    private void scoreInContext(Item item, Scores scores) {
+    private void scoreSpan(Item item, Scores scores) {
         for (int slot = 0; slot < ofSpan.features.length; slot++) {
             ofSpan.get(slot, scores).score(item, input, scores);
         }
+    }
+
+    private void scoreInContext(Item item, Scores scores) {
+        scoreSpan(item, scores);
         for (int slot = 0; slot < ofPrefix.features.length; slot++) {
             item.states[slot] = ofPrefix.get(slot, scores).extend(item.tails[0].states[slot], item, input, scores);
         }

@@ -2,16 +2,23 @@ package org.chiasma.translate.system;
 
 import static java.util.Objects.requireNonNull;
 
+import org.chiasma.reorder.Preordering;
 import org.chiasma.text.Tokenization;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a system does to a source sentence before it is decoded, as it did to the text that it was trained on.
  *
  * @param tokenization how raw text is cut into tokens
+ * @param preorder null to keep the order
+ * @param ownParser whether pre-ordering uses {@link #SOURCE_PARSER}, and not the built-in parser
  */
-public record Preparation(Tokenization tokenization) {
+public record Preparation(
+        Tokenization tokenization, @Nullable Preordering preorder, boolean ownParser) {
+    /** The parser for pre-ordering, in a system's folder. */
+    public static final String SOURCE_PARSER = "source-parser.model";
     /** For text that comes as the tables have it. */
-    public static final Preparation NONE = new Preparation(Tokenization.SPACES);
+    public static final Preparation NONE = new Preparation(Tokenization.SPACES, null, false);
 
     public Preparation {
         requireNonNull(tokenization, "tokenization");

@@ -5,7 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.chiasma.reorder.Preordering;
+import org.chiasma.reorder.Reordered;
+import org.chiasma.syntax.Parser;
+import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Parsed;
 import org.chiasma.translate.rules.RuleOptions;
@@ -19,6 +24,7 @@ public final class TranslationSystem {
 
     private final Path ini;
     private final @Nullable SystemRecord record;
+    private @Nullable Parser parser;
 
     private TranslationSystem(Path ini, @Nullable SystemRecord record) {
         this.ini = ini;
@@ -57,13 +63,37 @@ public final class TranslationSystem {
         return record == null ? Spelling.VERBATIM : Spelling.ESCAPED;
     }
 
+    /** Tokenised sentences as the decoder takes them: pre-ordered, if the system was trained so. */
+    public List<List<String>> prepare(List<List<String>> sentences, Workers workers, Progress progress)
+            throws IOException {
+        Preordering preorder = preparation().preorder();
+        if (preorder == null) {
+            return sentences;
+        }
+        return preorder
+                .reorderAll(
+                        sentences.size(), sentences::get, parser(preorder), workers, progress.part("Reordering", 0, 1))
+                .stream()
+                .map(Reordered::words)
+                .toList();
+    }
+
     /** Reads the whole system. */
     public Parsed<Decoder> decoder(Progress progress) throws IOException {
         return Decoder.load(ini, RuleOptions.of(spelling()), progress);
     }
 
-    /** Keeps only the rules that these sentences can use, which saves time and memory. */
+    /** Keeps only the rules that these prepared sentences can use, which saves time and memory. */
     public Parsed<Decoder> decoderFor(List<List<String>> sentences, Progress progress) throws IOException {
         return Decoder.load(ini, RuleOptions.of(spelling()).onlyFor(sentences), progress);
+    }
+
+    private synchronized @Nullable Parser parser(Preordering preorder) throws IOException {
+        if (parser == null && preorder.reorderer().needsParse()) {
+            parser = preparation().ownParser()
+                    ? TrainedParser.read(ini.resolveSibling(Preparation.SOURCE_PARSER))
+                    : preorder.builtInParser();
+        }
+        return parser;
     }
 }

@@ -14,7 +14,7 @@ final class ChartSearch {
     private final Scorer scorer;
     private final CubePruning pruning;
     private final int length;
-    private final int widest;
+    private final Widths widths;
 
     /** By start, and by length. */
     private final Bin[][] cells;
@@ -23,14 +23,14 @@ final class ChartSearch {
         this.scorer = scorer;
         this.pruning = pruning;
         length = scorer.input().length();
-        widest = RuleMatcher.widest(search, length);
-        cells = new Bin[length][widest + 1];
+        widths = Widths.of(scorer, search);
+        cells = new Bin[length][widths.cell() + 1];
     }
 
     /** The complete items. */
     List<Item> run() {
-        RuleMatcher matcher = new RuleMatcher(scorer, scorer::options);
-        for (int width = 1; width <= widest; width++) {
+        RuleMatcher matcher = new RuleMatcher(scorer, scorer::options, widths.rule());
+        for (int width = 1; width <= widths.cell(); width++) {
             for (int start = 0; start + width <= length; start++) {
                 fill(new Span(start, start + width), matcher);
             }
@@ -48,7 +48,8 @@ final class ChartSearch {
             Bin[] tails = match.gaps.stream()
                     .map(gap -> cells[gap.start()][gap.length()])
                     .toArray(Bin[]::new);
-            cubes.add(new Cube(match.options, span.start(), span.end(), tails, false, 0, cube -> cell));
+            Option[] options = scorer.ranked(match.options, span.start(), span.end(), () -> Cube.bestOf(tails));
+            cubes.add(new Cube(options, span.start(), span.end(), tails, false, 0, cube -> cell));
         }
         pruning.fill(span, false, cubes);
         cell.close();
@@ -66,7 +67,7 @@ final class ChartSearch {
         for (int end = 1; end <= length; end++) {
             Bin cell = new Bin();
             List<Cube> cubes = new ArrayList<>();
-            for (int middle = Math.max(0, end - widest); middle < end; middle++) {
+            for (int middle = widths.firstStart(end); middle <= widths.lastStart(end); middle++) {
                 Bin[] tails = {beginnings[middle], cells[middle][end - middle]};
                 if (!tails[1].isEmpty()) {
                     cubes.add(new Cube(glue, 0, end, tails, false, 0, cube -> cell));

@@ -44,7 +44,7 @@ final class Cube {
         return destination;
     }
 
-    Item[] bestTails() {
+    static Item[] bestOf(Bin[] tails) {
         Item[] best = new Item[tails.length];
         for (int tail = 0; tail < best.length; tail++) {
             best[tail] = tails[tail].items().get(0);

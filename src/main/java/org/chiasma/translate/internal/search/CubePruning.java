@@ -34,7 +34,7 @@ final class CubePruning {
     /** Puts the best points of the cubes into their destinations, which the caller then closes. */
     void fill(Span span, boolean glue, List<Cube> cubes) {
         for (Cube cube : cubes) {
-            offer(cube, 0, cube.bestTails(), -1, 0);
+            offer(cube, 0, Cube.bestOf(cube.tails), -1, 0);
         }
         List<Candidate> taken = record == null ? null : new ArrayList<>();
         for (int count = 0; count < beam && !queue.isEmpty(); count++) {

@@ -48,7 +48,7 @@ final class ForcedChart {
     private final Scorer scorer;
     private final Wanted wanted;
     private final int length;
-    private final int widest;
+    private final Widths widths;
     private final Cell[][] cells;
     private final Item begin;
     private Item furthest;
@@ -59,15 +59,15 @@ final class ForcedChart {
         this.scorer = scorer;
         this.wanted = wanted;
         length = scorer.input().length();
-        widest = RuleMatcher.widest(search, length);
-        cells = new Cell[length][widest + 1];
+        widths = Widths.of(scorer, search);
+        cells = new Cell[length][widths.cell() + 1];
         begin = scorer.place(scorer.structural(Step.Kind.BEGIN), 0, 0, Item.NO_TAILS, false);
         furthest = begin;
     }
 
     Forced run(Progress progress) {
-        RuleMatcher matcher = new RuleMatcher(scorer, wanted);
-        for (int width = 1; width <= widest; width++) {
+        RuleMatcher matcher = new RuleMatcher(scorer, wanted, widths.rule());
+        for (int width = 1; width <= widths.cell(); width++) {
             for (int start = 0; start + width <= length; start++) {
                 Span span = new Span(start, start + width);
                 Cell cell = new Cell();
@@ -107,7 +107,7 @@ final class ForcedChart {
         beginnings[0].bins.put(0, Map.of(0, Bin.of(begin)));
         for (int end = 1; end <= length; end++) {
             progress.checkCancelled();
-            for (int middle = Math.max(0, end - widest); middle < end; middle++) {
+            for (int middle = widths.firstStart(end); middle <= widths.lastStart(end); middle++) {
                 new Use(
                                 glue,
                                 new Span(0, end),

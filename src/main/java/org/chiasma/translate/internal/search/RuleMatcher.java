@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chiasma.translate.DecoderKind;
-import org.chiasma.translate.Search;
 import org.chiasma.translate.Span;
 import org.chiasma.translate.Step;
 import org.chiasma.translate.internal.Grammar;
@@ -35,18 +34,21 @@ final class RuleMatcher {
     private final Grammar grammar;
     private final Options source;
     private final Option[] joins;
+    private final int widestRule;
     private final boolean[][] filled;
 
     /** By start, and by length. */
     private final List<List<List<Dot>>> dots = new ArrayList<>();
 
-    RuleMatcher(Scorer scorer, Options source) {
+    /** A span of more than {@code widestRule} words is matched by the straight and the inverted rule only. */
+    RuleMatcher(Scorer scorer, Options source, int widestRule) {
+        this.widestRule = widestRule;
         this.scorer = scorer;
         this.grammar = scorer.grammar();
         this.source = source;
         int length = scorer.input().length();
         filled = new boolean[length][length + 1];
-        joins = grammar.kind() == DecoderKind.ITG
+        joins = grammar.kind() == DecoderKind.ITG || scorer.hasBracketingGlue()
                 ? new Option[] {scorer.structural(Step.Kind.STRAIGHT), scorer.structural(Step.Kind.INVERTED)}
                 : new Option[0];
         List<Dot> roots = IntStream.range(0, grammar.tables().size())
@@ -57,13 +59,16 @@ final class RuleMatcher {
         }
     }
 
-    /** The most words under a node: at least one, so that every sentence has a translation. */
-    static int widest(Search search, int length) {
-        return search.allows(length) ? length : Math.max(1, search.reorderingLimit());
-    }
-
     List<Match> matches(int start, int end) {
         List<Match> matches = new ArrayList<>();
+        for (int middle = start + 1; middle < end; middle++) {
+            for (int join = 0; join < joins.length && filled[start][middle] && filled[middle][end]; join++) {
+                matches.add(new Match(List.of(new Span(start, middle), new Span(middle, end)), joins[join]));
+            }
+        }
+        if (end - start > widestRule) {
+            return matches;
+        }
         List<Dot> found = new ArrayList<>();
         for (Dot dot : dots.get(start).get(end - 1 - start)) {
             int node = grammar.afterWord(dot.table, dot.node, scorer.input(), end - 1);
@@ -74,9 +79,6 @@ final class RuleMatcher {
         for (int middle = start + 1; middle < end; middle++) {
             if (filled[middle][end]) {
                 addGap(start, new Span(middle, end), found);
-                for (int join = 0; join < joins.length && filled[start][middle]; join++) {
-                    matches.add(new Match(List.of(new Span(start, middle), new Span(middle, end)), joins[join]));
-                }
             }
         }
         dots.get(start).add(found);
@@ -95,7 +97,9 @@ final class RuleMatcher {
     /** Says that a span has a translation, after its own matches were asked for. */
     void filled(int start, int end) {
         filled[start][end] = true;
-        addGap(start, new Span(start, end), dots.get(start).get(end - start));
+        if (end - start <= widestRule) {
+            addGap(start, new Span(start, end), dots.get(start).get(end - start));
+        }
     }
 
     private void addGap(int start, Span gap, List<Dot> found) {

@@ -129,7 +129,7 @@ final class Trial {
                 limits.add(coverage.limitFor(item.start, item.end));
                 coverage = coverage.plus(item.start, item.end);
             } else {
-                limits.add(item.option.kind.isGlue() || item.end == item.start + 1 ? 0 : item.end - item.start);
+                limits.add(Widths.limitFor(item.option.kind, item.end - item.start, scorer));
             }
         }
         return limits;
@@ -140,7 +140,7 @@ final class Trial {
         int length = scorer.input().length();
         BitSet source = new BitSet();
         BitSet target = new BitSet();
-        RuleMatcher matcher = new RuleMatcher(scorer, wanted);
+        RuleMatcher matcher = new RuleMatcher(scorer, wanted, length);
         for (int width = 1; width <= length; width++) {
             for (int start = 0; start + width <= length; start++) {
                 progress.checkCancelled();
