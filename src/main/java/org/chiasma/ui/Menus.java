@@ -60,6 +60,11 @@ final class Menus {
                         "Shortcut+L",
                         Menus::canAdd,
                         open -> ImportLinksDialog.show(window.stage(), open.session, false, List.of())),
+                onProject(
+                        "Import parses...",
+                        "",
+                        Menus::canAdd,
+                        open -> open.reorder.actions().importParses()),
                 new SeparatorMenuItem(),
                 item("Open a project...", "Shortcut+O", window::browse),
                 recent,
@@ -83,16 +88,8 @@ final class Menus {
         return new Menu(
                 "_Edit",
                 null,
-                onProject(
-                        "Undo",
-                        "Shortcut+Z",
-                        session -> pane != null && pane.annotate.canUndo().get(),
-                        open -> open.annotate.undo()),
-                onProject(
-                        "Redo",
-                        "Shortcut+Y",
-                        session -> pane != null && pane.annotate.canRedo().get(),
-                        Menus::redo),
+                onProject("Undo", "Shortcut+Z", session -> pane != null && pane.canUndo(), ProjectPane::undo),
+                onProject("Redo", "Shortcut+Y", session -> pane != null && pane.canRedo(), Menus::redo),
                 new SeparatorMenuItem(),
                 onProject("Copy figure", "Shortcut+Shift+C", Menus::hasCorpus, ProjectPane::copyFigure),
                 onProject("Search", "Shortcut+F", Menus::hasCorpus, open -> open.pairs.focusSearch()));
@@ -145,7 +142,23 @@ final class Menus {
                         "Align a pair of your own...",
                         "Shortcut+P",
                         session -> !TryPairDialog.layers(session).isEmpty(),
-                        open -> TryPairDialog.show(window.stage(), open.session)));
+                        open -> TryPairDialog.show(window.stage(), open.session)),
+                new SeparatorMenuItem(),
+                onProject(
+                        "Parse a side...",
+                        "",
+                        Menus::canAdd,
+                        open -> open.reorder.actions().parse()),
+                onProject(
+                        "Train a parser...",
+                        "",
+                        Menus::canAdd,
+                        open -> open.reorder.actions().train()),
+                onProject(
+                        "Reorder into a new corpus...",
+                        "",
+                        Menus::canAdd,
+                        open -> open.reorder.actions().reorderCorpus()));
     }
 
     private Menu help() {
@@ -170,7 +183,7 @@ final class Menus {
         if (open.getScene().getFocusOwner() instanceof TextInputControl field) {
             field.redo();
         } else {
-            open.annotate.redo();
+            open.redo();
         }
     }
 
@@ -201,7 +214,12 @@ final class Menus {
         if (open == null) {
             item.setDisable(true);
         } else {
-            Changes.on(() -> item.setDisable(!enabled.test(open.session)), open.session.state());
+            Changes.on(
+                    () -> item.setDisable(!enabled.test(open.session)),
+                    open.session.state(),
+                    open.session.selection().view(),
+                    open.reorder.canUndo(),
+                    open.reorder.canRedo());
         }
         return item;
     }

@@ -27,6 +27,7 @@ import org.chiasma.ui.export.TableDialog;
 import org.chiasma.ui.itg.ItgView;
 import org.chiasma.ui.metrics.MetricsView;
 import org.chiasma.ui.pairs.PairList;
+import org.chiasma.ui.reorder.ReorderView;
 import org.chiasma.ui.runs.ProjectView;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.CorpusScores;
@@ -44,6 +45,7 @@ final class ProjectPane extends BorderPane {
     final Listing listing;
     final PairList pairs;
     final AnnotateView annotate;
+    final ReorderView reorder;
 
     private final CorpusScores scores;
 
@@ -60,9 +62,11 @@ final class ProjectPane extends BorderPane {
 
         this.annotate = new AnnotateView(session, listing, scores, this::exportFigure);
         this.pairs = new PairList(session, listing, annotate::focus);
+        this.reorder = new ReorderView(session, listing, () -> getScene().getWindow(), this::exportFigure);
         views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
         views.put(ViewId.ANNOTATE, annotate);
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));
+        views.put(ViewId.REORDER, reorder);
         views.put(ViewId.METRICS, new MetricsView(session, listing));
         views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
         stage.setMinWidth(775);
@@ -99,6 +103,35 @@ final class ProjectPane extends BorderPane {
                 session,
                 "scores",
                 ScoreTable.of(session.contents().layers(), scores.scores().get()));
+    }
+
+    /** Undo and redo are the Reorder view's while it is on show, and otherwise the gold's. */
+    boolean canUndo() {
+        return (isReordering() ? reorder.canUndo() : annotate.canUndo()).get();
+    }
+
+    boolean canRedo() {
+        return (isReordering() ? reorder.canRedo() : annotate.canRedo()).get();
+    }
+
+    void undo() {
+        if (isReordering()) {
+            reorder.undo();
+        } else {
+            annotate.undo();
+        }
+    }
+
+    void redo() {
+        if (isReordering()) {
+            reorder.redo();
+        } else {
+            annotate.redo();
+        }
+    }
+
+    private boolean isReordering() {
+        return session.selection().view().get() == ViewId.REORDER;
     }
 
     private View current() {

@@ -32,7 +32,8 @@ public record MethodsDrawing(Example example, List<MethodsDrawing.Entry> entries
     }
 
     /** Reorders the example by each method. */
-    public static MethodsDrawing of(Example example, Parse parse, List<Preordering> methods) {
+    public static MethodsDrawing of(Example example, List<Preordering> methods) {
+        Parse parse = Parse.of(example.tree());
         return new MethodsDrawing(
                 example,
                 methods.stream()

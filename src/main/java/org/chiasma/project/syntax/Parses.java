@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiasma.project.Project;
 import org.chiasma.syntax.DependencyTree;
 import org.chiasma.syntax.Parser;
@@ -14,7 +16,6 @@ import org.chiasma.syntax.format.Treebank;
 import org.chiasma.syntax.format.TreebankReader;
 import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
-import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Sentences;
@@ -109,14 +110,16 @@ public final class Parses {
         return correction == null ? uncorrected(pair) : correction.appliedTo(uncorrected(pair));
     }
 
-    /** The trees of the first {@code count} pairs. */
-    public List<DependencyTree> trees(int count, Workers workers, Progress progress) {
-        return workers.map(count, 32, this::tree, progress);
+    /** The pairs that a parser could learn from: those whose trees are stored or corrected. */
+    public List<Integer> teachable() {
+        return Stream.concat(
+                        IntStream.range(0, stored.size()).boxed(), corrections.tailMap(stored.size()).keySet().stream())
+                .toList();
     }
 
     /** A phrase that tells a user where the pair's tree comes from. */
     public String provenance(int pair) {
-        if (pair >= stored.size() || (model == null && source.kind() == ParseSource.Kind.BUILT_IN)) {
+        if (pair >= stored.size()) {
             return parser().map(Parser::description).orElse("No parse");
         }
         return switch (source.kind()) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Project;
@@ -84,11 +83,8 @@ public record TrainParser(CorpusSide side, String name, String treebank, ParseSo
     }
 
     private static List<DependencyTree> taught(Parses parses) throws InputException {
-        int own = parses.source().kind() == ParseSource.Kind.BUILT_IN ? 0 : parses.covered();
-        List<DependencyTree> trees = IntStream.range(0, parses.sentences().size())
-                .filter(pair -> pair < own || parses.isCorrected(pair))
-                .mapToObj(parses::tree)
-                .toList();
+        List<DependencyTree> trees =
+                parses.teachable().stream().map(parses::tree).toList();
         if (trees.isEmpty()) {
             throw new InputException(
                     "",
