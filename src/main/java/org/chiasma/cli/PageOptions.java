@@ -1,10 +1,16 @@
 package org.chiasma.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chiasma.figure.export.ExportFormat;
 import org.chiasma.figure.export.ExportSettings;
+import org.chiasma.figure.export.FigureExport;
 import org.chiasma.figure.export.Sheet;
+import org.chiasma.figure.layout.Drawing;
+import org.chiasma.figure.layout.Look;
 import org.chiasma.text.internal.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,6 +62,24 @@ final class PageOptions {
         } catch (IllegalArgumentException unusable) {
             throw terminal.wrongUsage(String.valueOf(unusable.getMessage()));
         }
+    }
+
+    /** Writes one figure, and says how large it came out. */
+    void write(Drawing drawing, Look.Form form, ExportSettings settings, Path output, Terminal terminal)
+            throws IOException {
+        ExportFormat format = ExportFormat.of(output);
+        boolean pixels = format == ExportFormat.PNG;
+        ExportSettings suited = pixels ? suitedTo(Sheet.of(drawing, form, settings), settings) : settings;
+        Sheet sheet = FigureExport.write(drawing, form, suited, output);
+        terminal.note(String.format(
+                Locale.ROOT,
+                "Wrote %s: %.1f × %.1f cm%s, words at %.1f pt.",
+                output,
+                sheet.widthCm(),
+                sheet.heightCm(),
+                pixels ? " at " + suited.dpi() + " dpi" : "",
+                sheet.fontSize()));
+        sheet.legibility().warnings(format).forEach(terminal::warn);
     }
 
     /** Unless the user has chosen a resolution, one at which this sheet's PNG is of a size that viewers can open. */

@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
             LmCommand.class,
             TrainCommand.class,
             TranslateCommand.class,
+            ExplainCommand.class,
             EvaluateCommand.class,
             ReportCommand.class,
             ConvertCorpusCommand.class,

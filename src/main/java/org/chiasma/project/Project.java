@@ -114,6 +114,10 @@ public final class Project implements Closeable {
         return lock == null;
     }
 
+    public boolean isClosed() {
+        return closed;
+    }
+
     /** The project as it is now. */
     public Manifest manifest() {
         return manifest;

@@ -93,7 +93,7 @@ final class RunDetails extends VBox {
             getChildren()
                     .addAll(
                             Panes.row(
-                                    Labels.heading("Likelihood"),
+                                    Labels.heading("Training curves"),
                                     Panes.spring(),
                                     Buttons.labelled(
                                             "export",
@@ -111,8 +111,9 @@ final class RunDetails extends VBox {
         String gold = layers.stream().anyMatch(layer -> layer.kind() == LayerEntry.Kind.GOLD)
                 ? " That includes gold annotation, which cannot be made again by a command."
                 : "";
-        String what = (run.addsCorpus() ? "The corpus and its " : "Its ") + Wording.count(layers.size(), "layer")
-                + " will be deleted from the project's folder." + gold;
+        String own = layers.isEmpty() ? "Its files" : "Its " + Wording.count(layers.size(), "layer");
+        String all = "The corpus, its " + Wording.count(layers.size(), "layer") + " and all else that was made from it";
+        String what = (run.addsCorpus() ? all : own) + " will be deleted from the project's folder." + gold;
         Dialogs.confirm(
                 getScene().getWindow(), "Remove " + run.name() + "?", what, "Remove", () -> session.remove(run));
     }

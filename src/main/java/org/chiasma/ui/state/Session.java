@@ -29,6 +29,7 @@ import org.chiasma.project.operation.LearnFromGold;
 import org.chiasma.project.operation.StartGold;
 import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.project.query.Compared;
+import org.chiasma.project.training.ProjectSystems;
 import org.chiasma.task.Workers;
 import org.chiasma.text.SentencePair;
 
@@ -202,8 +203,26 @@ public final class Session {
             project.remove(run.id());
             return run;
         });
+        Consumer<Throwable> failed = failure -> messages.error(run.name() + " could not be removed", failure);
         tasks.start(
-                task, removed -> reload(), failure -> messages.error(run.name() + " could not be removed", failure));
+                task,
+                removed -> {
+                    reload();
+                    if (ProjectSystems.runs(contents().manifest()).stream()
+                            .anyMatch(system ->
+                                    project.manifest().run(system.id()).isEmpty())) {
+                        tasks.queue(dropSteps(), dropped -> {}, failed);
+                    }
+                },
+                failed);
+    }
+
+    /** It waits its turn in the queue, so that no training loses a step. */
+    private BackgroundTask<Project> dropSteps() {
+        return new BackgroundTask<>("Deleting unused steps", progress -> {
+            new ProjectSystems(project).dropUnusedSteps();
+            return project;
+        });
     }
 
     /** Lets go of the project. Unsaved gold is lost, so flush the gold desk first. */
