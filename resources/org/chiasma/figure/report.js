@@ -3,7 +3,7 @@
 const data = JSON.parse(document.getElementById("data").textContent);
 const drawer = document.getElementById("drawer");
 const CELL = 15;
-const SAMPLE = 12;
+const SAMPLE = 6;
 const LONGEST_MATRIX = 150;
 
 function html(tag, className, ...children) {
@@ -109,6 +109,7 @@ function choose(element) {
       (cases.length < count ? `The first ${cases.length} of ` : "") + count.toLocaleString("en") + (count === 1 ? " sentence" : " sentences");
     document.getElementById("drawer-cases").replaceChildren(...renderAll(cases));
     drawer.scrollTop = 0;
+    element.scrollIntoView({block: "nearest"});
   }
 }
 
@@ -121,7 +122,7 @@ document.addEventListener("keydown", event => {
   if (event.key === "Enter" && event.target.matches("rect[data-set]")) choose(event.target);
 });
 document.querySelectorAll("[data-sample]").forEach(place => {
-  const all = html("button", "", "More...");
+  const all = html("button", "more", "More...");
   all.dataset.set = place.dataset.sample;
   place.append(...renderAll(data.sets[place.dataset.sample][2].slice(0, SAMPLE)), html("p", "", all));
 });

@@ -37,12 +37,18 @@ public record LineChart(String xLabel, String yLabel, List<Series> series, boole
         series = List.copyOf(series);
     }
 
-    /** Training curves, in the map's order: each has the log-likelihood per token of iterations 1, 2, and so on. */
+    /**
+     * Training curves, in the map's order: each has the log-likelihood per token of iterations 1, 2, and so on. If every
+     * name starts with "Dev ", they are the scores of rounds of tuning instead.
+     */
     public static LineChart ofCurves(Map<String, List<Double>> curves) {
         List<Series> series = curves.entrySet().stream()
                 .map(curve -> new Series(curve.getKey(), numbered(curve.getValue())))
                 .toList();
-        return new LineChart("iteration", "log-likelihood per token", series, true);
+        boolean tuning = !curves.isEmpty() && curves.keySet().stream().allMatch(name -> name.startsWith("Dev "));
+        return tuning
+                ? new LineChart("round of tuning", "dev score", series, true)
+                : new LineChart("iteration", "log-likelihood per token", series, true);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,17 +28,11 @@ import org.chiasma.text.internal.Wording;
 /** The compared systems' scores on kinds of sentences and kinds of words. */
 final class BucketCards {
     private static final int ORDERS = 4;
-    private static final Buckets IN_REFERENCES = Buckets.ofCounts(1, 2, 3, 5, 10, 100, 1000);
-    private static final Buckets IN_OTHER_TEXT = Buckets.ofCounts(0, 1, 2, 5, 10, 100, 1000);
+
+    private static final Buckets FREQUENCIES = Buckets.ofCounts(0, 1, 2, 5, 10, 100, 1000);
     private static final Buckets LENGTH_DIFFERENCES = new Buckets(
             List.of(Double.NEGATIVE_INFINITY, -9.0, -5.0, -2.0, 0.0, 1.0, 3.0, 6.0, 10.0),
             List.of("≤−10", "−9…−6", "−5…−3", "−2…−1", "0", "1…2", "3…5", "6…9", "≥10"));
-
-    /** The bar of a system in a bucket. */
-    @FunctionalInterface
-    private interface Bars {
-        BarChart.Bar of(String system, int bucket);
-    }
 
     private final TranslationStudy study;
     private final ScoredSystems systems;
@@ -54,8 +49,8 @@ final class BucketCards {
         Progress rest = progress.part(0.6, 0.6);
         Map<String, Integer> frequencies = frequencies(rest);
         boolean other = !systems.bed().otherText().isEmpty();
-        Buckets buckets = other ? IN_OTHER_TEXT : IN_REFERENCES;
-        WordBuckets words = new WordBuckets(study, buckets, word -> frequencies.getOrDefault(word, 0), rest);
+
+        WordBuckets words = new WordBuckets(study, FREQUENCIES, word -> frequencies.getOrDefault(word, 0), rest);
         String where = other ? "the corpus' other pairs" : "the references";
         return List.of(
                 byLength,
@@ -67,8 +62,7 @@ final class BucketCards {
                 words.card(
                         "precision",
                         NgramMatches::precision,
-                        "A system's words that a reference has, by their frequency in " + where + "."
-                                + (other ? "" : " Words that no reference has count as frequency 1.")));
+                        "A system's words that a reference has, by their frequency in " + where + "."));
     }
 
     Card lengthDifferences(Progress progress) {
@@ -112,7 +106,7 @@ final class BucketCards {
         Standings standings = study.standings(progress.part(0, 0.7));
         Buckets lengths = Buckets.ofLengths(IntStream.range(0, pairs.size()).map(this::length));
         Metric metric = study.metric();
-        Bars bars = (system, bucket) -> {
+        BiFunction<String, Integer, BarChart.Bar> bars = (system, bucket) -> {
             int[] members = IntStream.range(0, pairs.size())
                     .filter(index -> lengths.of(length(index)) == bucket)
                     .toArray();
@@ -150,7 +144,7 @@ final class BucketCards {
         Map<String, Scores> scores = systems.scores(bleu, progress);
         Function<String, Statistics> statistics =
                 system -> requireNonNull(scores.get(system)).statistics();
-        Bars bars = (system, order) -> {
+        BiFunction<String, Integer, BarChart.Bar> bars = (system, order) -> {
             BleuParts.Order sum =
                     bleu.parts(statistics.apply(system).sum()).orders().get(order);
             return BarChart.Bar.of(
@@ -180,14 +174,19 @@ final class BucketCards {
                 });
     }
 
-    private BarChart chart(String label, String valueLabel, List<String> buckets, int decimals, Bars bars) {
+    private BarChart chart(
+            String label,
+            String valueLabel,
+            List<String> buckets,
+            int decimals,
+            BiFunction<String, Integer, BarChart.Bar> bars) {
         return BarCharts.grouped(
                 label,
                 valueLabel,
                 buckets,
                 decimals,
                 study.compared(),
-                (slot, bucket) -> bars.of(study.compared().get(slot), bucket));
+                (slot, bucket) -> bars.apply(study.compared().get(slot), bucket));
     }
 
     private int length(int index) {

@@ -24,17 +24,20 @@ import org.chiasma.task.Progress;
 
 /**
  * Where BLEU and RIBES disagree on one system's sentences. Their scales differ, so a sentence's disagreement is the gap
- * between its percentile ranks under the two.
+ * between its percentile ranks under the two. An output of fewer than four words has no 4-gram and hardly an order, so
+ * it is ranked last however large its gap.
  */
 public final class Disagreement {
     private static final int LISTED = 10;
+    private static final int SHORTEST = 4;
 
     /**
      * One sentence.
      *
+     * @param words of the output, as RIBES counts them
      * @param gap its percentile under RIBES minus that under BLEU, from -100 to 100
      */
-    public record Item(int pair, String output, double bleu, double ribes, double gap) {}
+    public record Item(int pair, String output, int words, double bleu, double ribes, double gap) {}
 
     private final TranslationStudy study;
 
@@ -53,6 +56,7 @@ public final class Disagreement {
                 .sentences();
         double[] ribes = systems.scores(systems.options().ribes(), study.first(), progress.part(0.5, 1))
                 .sentences();
+        List<String> outputs = systems.bed().output(study.first());
         double[] bleuRanks = percentiles(bleu);
         double[] ribesRanks = percentiles(ribes);
         return new Disagreement(
@@ -60,7 +64,12 @@ public final class Disagreement {
                 IntStream.range(0, bleu.length)
                         .mapToObj(index -> new Item(
                                 systems.bed().pairs().get(index),
-                                systems.bed().output(study.first()).get(index),
+                                outputs.get(index),
+                                systems.options()
+                                        .ribes()
+                                        .words()
+                                        .of(outputs.get(index))
+                                        .size(),
                                 bleu[index],
                                 ribes[index],
                                 ribesRanks[index] - bleuRanks[index]))
@@ -70,7 +79,8 @@ public final class Disagreement {
     /** All sentences, those on which RIBES is furthest above BLEU first if {@code ribesAhead}, and else below. */
     public List<Item> ranked(boolean ribesAhead) {
         return items.stream()
-                .sorted(Comparator.comparingDouble(item -> ribesAhead ? -item.gap() : item.gap()))
+                .sorted(Comparator.comparing((Item item) -> item.words() < SHORTEST)
+                        .thenComparingDouble(item -> ribesAhead ? -item.gap() : item.gap()))
                 .toList();
     }
 
@@ -126,7 +136,7 @@ public final class Disagreement {
         return Card.of(
                         ribesAhead ? "ribes-ahead" : "bleu-ahead",
                         title,
-                        "The gap is the sentence's percentile under RIBES minus that under BLEU.",
+                        "The gap is the sentence's percentile under RIBES minus that under BLEU. Outputs under four words come last.",
                         new Grid(columns, rows))
                 .widened();
     }

@@ -27,7 +27,7 @@ record LayerShape(
         List<LinkShape> shapes,
         List<Integer> factored,
         List<Links> beyondItg) {
-    static final int MOST_FACTORED = 5000;
+    static final int MOST_FACTORED = 2000;
 
     /** Leaves out the pairs that the layer does not cover, and those with an empty side. */
     static LayerShape of(

@@ -11,7 +11,6 @@ import org.chiasma.metrics.Metric;
 import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.Resampling;
 import org.chiasma.metrics.Scores;
-import org.chiasma.metrics.Words;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 
@@ -68,9 +67,7 @@ public final class ScoredSystems {
                 double[] sentences = own.sentences();
                 return new Standings.Result(
                         systems.get(index),
-                        own.bootstrap(
-                                resampling,
-                                progress.part(0.7 + 0.3 * index / systems.size(), 0.7 + 0.3 * index / systems.size())),
+                        own.bootstrap(resampling, unreported(progress)),
                         sentence -> sentences[sentence]);
             };
             return new Standings(
@@ -78,10 +75,20 @@ public final class ScoredSystems {
         });
     }
 
+    /** For work on several threads at once, whose shares would make the bar jump. It still notices a cancel. */
+    private static Progress unreported(Progress progress) {
+        return Progress.of(new Progress.Listener() {
+            @Override
+            public boolean cancelled() {
+                progress.checkCancelled();
+                return false;
+            }
+        });
+    }
+
     /** The words that BLEU compares. */
     List<String> words(String sentence) {
-        Words words = options.bleu().words();
-        return words.of(sentence);
+        return options.bleu().words().of(sentence);
     }
 
     /** The words of each of a system's sentences. */

@@ -145,7 +145,7 @@ final class StandingsCards {
                 });
     }
 
-    private static Entry test(Standings standings, Result row, Result column, boolean brief) {
+    static Entry test(Standings standings, Result row, Result column, boolean brief) {
         if (row.equals(column)) {
             Table.Cell none = Table.Cell.number(Double.NaN, 0);
             return new Entry("·", "", "", Grid.Tone.MUTED, List.of(none, none), null);

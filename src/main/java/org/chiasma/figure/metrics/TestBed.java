@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chiasma.figure.report.Evidence;
 import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.References;
 import org.chiasma.metrics.Tokenizer;
@@ -41,6 +42,13 @@ public record TestBed(
     /** The place of a pair; negative if it is not among these. */
     public int indexOf(int pair) {
         return Collections.binarySearch(pairs, pair);
+    }
+
+    /** Whether a case is of one of these sentences, and of one or more of these systems and no other. */
+    public boolean has(Evidence.Case shown) {
+        return indexOf(shown.pair()) >= 0
+                && !shown.subjects().isEmpty()
+                && outputs.keySet().containsAll(shown.subjects());
     }
 
     /** The settings that suit the references: the reference tools' own, unless the text has no spaces. */

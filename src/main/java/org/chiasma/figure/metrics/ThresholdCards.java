@@ -2,6 +2,9 @@ package org.chiasma.figure.metrics;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +15,7 @@ import org.chiasma.figure.chart.ScatterChart;
 import org.chiasma.figure.chart.ScatterChart.Point;
 import org.chiasma.figure.report.Card;
 import org.chiasma.figure.report.Evidence;
+import org.chiasma.figure.report.Grid;
 import org.chiasma.figure.report.Numbers;
 import org.chiasma.figure.report.Page;
 import org.chiasma.metrics.LinkCounts;
@@ -22,7 +26,14 @@ import org.chiasma.text.internal.Wording;
 
 /** What the layers' models would score if links were chosen by their posteriors alone. */
 final class ThresholdCards {
-    private record Curve(AlignedLayer layer, Role role, ThresholdSweep sweep) {}
+    private record Curve(AlignedLayer layer, Role role, ThresholdSweep sweep) {
+        /** By threshold. */
+        List<LinkCounts> counts() {
+            return IntStream.range(0, ThresholdSweep.THRESHOLDS.size())
+                    .mapToObj(sweep::counts)
+                    .toList();
+        }
+    }
 
     private final AlignmentStudy study;
     private final List<Curve> curves;
@@ -44,14 +55,20 @@ final class ThresholdCards {
                     workers,
                     progress.part(slot / (double) count, (slot + 1.0) / count));
             if (sweep.isPresent()) {
-                curves.add(new Curve(layer, Role.layer(slot), sweep.get()));
+                Curve curve = new Curve(layer, Role.layer(slot), sweep.get());
+                curves.stream()
+                        .filter(earlier -> earlier.counts().equals(curve.counts()))
+                        .findFirst()
+                        .ifPresent(twin -> remarks.add(layer.name() + " has the same curve as "
+                                + twin.layer().name() + ", and hides it."));
+                curves.add(curve);
             } else {
                 remarks.add(layer.name() + " has a point but no curve: "
                         + (layer.history().isPresent() ? "its model has seen the gold." : "it has no model."));
             }
         }
         ThresholdCards cards = new ThresholdCards(study, curves);
-        return new Page(title, remarks, List.of(cards.precisionAndRecall(), cards.byThreshold()));
+        return new Page(title, remarks, List.of(cards.precisionAndRecall(), cards.byThreshold(), cards.best()));
     }
 
     private Card precisionAndRecall() {
@@ -91,9 +108,39 @@ final class ThresholdCards {
         return Card.of(
                 "by-threshold",
                 measure.title() + " by threshold",
-                "A threshold that is picked here is tuned on this gold, and will do a little worse on other text.",
+                "A point opens the pairs that are worst at its threshold.",
                 new ScatterChart("posterior threshold", measure.title(), series, ScatterChart.Guide.PATHS),
                 this::evidence);
+    }
+
+    private Card best() {
+        List<List<Grid.Entry>> rows = new ArrayList<>();
+        for (Curve curve : curves) {
+            List<LinkCounts> counts = curve.counts();
+            int best = counts.indexOf(Collections.min(counts, Comparator.comparingDouble(LinkCounts::aer)));
+            Datum datum = new Datum(rows.size(), best);
+            List<Grid.Entry> row = new ArrayList<>(List.of(
+                    Grid.Entry.text(curve.layer().name()), Grid.Entry.number(ThresholdSweep.THRESHOLDS.get(best), 2)));
+            Arrays.stream(LinkMeasure.values())
+                    .forEach(measure -> row.add(Grid.Entry.number(measure.of(counts.get(best)), 1)));
+            row.replaceAll(entry -> entry.opening(() -> evidence(datum)));
+            row.add(Grid.Entry.number(
+                            LinkMeasure.AER.of(
+                                    LinkCounts.of(study.truth(), curve.layer().alignment())),
+                            1)
+                    .opening(() -> study.worstOf(curve.layer())));
+            rows.add(row);
+        }
+        List<Grid.Column> columns =
+                new ArrayList<>(List.of(Grid.Column.text("Layer"), Grid.Column.number("Threshold")));
+        Arrays.stream(LinkMeasure.values()).forEach(measure -> columns.add(Grid.Column.number(measure.title())));
+        columns.add(Grid.Column.number("AER of its own links"));
+        return Card.of(
+                        "best-threshold",
+                        "The threshold with the lowest AER",
+                        "It is picked on this gold, so expect a little less on other text.",
+                        new Grid(columns, rows))
+                .widened();
     }
 
     private static ScatterChart.Series seriesOf(Curve curve, BiFunction<Double, LinkCounts, Point> point) {

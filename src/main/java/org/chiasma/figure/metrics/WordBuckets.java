@@ -53,17 +53,15 @@ final class WordBuckets {
         }
     }
 
-    /** Leaves out the highest buckets as far as they are empty. */
+    /** Leaves out the buckets in which no system has a score. */
     Card card(String name, ToDoubleFunction<NgramMatches> score, String note) {
-        int used = 1
-                + IntStream.range(0, buckets.size())
-                        .filter(bucket -> !words.get(bucket).isEmpty())
-                        .max()
-                        .orElse(0);
-        BarCharts.Bars bars = (system, bucket) -> {
-            NgramMatches sum = matches.get(system).stream()
-                    .map(sentence -> sentence.get(bucket))
-                    .reduce(NgramMatches.NONE, NgramMatches::plus);
+        List<Integer> used = IntStream.range(0, buckets.size())
+                .filter(bucket -> IntStream.range(0, matches.size())
+                        .anyMatch(system -> !Double.isNaN(score.applyAsDouble(sum(system, bucket)))))
+                .boxed()
+                .toList();
+        BarCharts.Bars bars = (system, place) -> {
+            NgramMatches sum = sum(system, used.get(place));
             return BarChart.Bar.of(
                     100 * score.applyAsDouble(sum),
                     Wording.count(sum.wanted(), "word") + " wanted, " + Numbers.fixed(sum.produced(), 0) + " produced, "
@@ -73,8 +71,20 @@ final class WordBuckets {
                 name + "-by-frequency",
                 "Word " + name + " by frequency",
                 note,
-                BarCharts.grouped("frequency", name, buckets.names().subList(0, used), 1, study.compared(), bars),
-                datum -> evidence(datum, score));
+                BarCharts.grouped(
+                        "frequency",
+                        name,
+                        used.stream().map(buckets.names()::get).toList(),
+                        1,
+                        study.compared(),
+                        bars),
+                datum -> evidence(new Datum(datum.series(), used.get(datum.item())), score));
+    }
+
+    private NgramMatches sum(int system, int bucket) {
+        return matches.get(system).stream()
+                .map(sentence -> sentence.get(bucket))
+                .reduce(NgramMatches.NONE, NgramMatches::plus);
     }
 
     private Evidence evidence(Datum datum, ToDoubleFunction<NgramMatches> score) {

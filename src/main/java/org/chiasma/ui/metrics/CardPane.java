@@ -44,7 +44,7 @@ final class CardPane extends VBox {
                                 Feather.DOWNLOAD,
                                 "Export the figure as SVG, PDF, PNG or TikZ",
                                 () -> ExportDialog.show(getScene().getWindow(), session, figure))));
-        getChildren().addAll(heading, content, Panes.spring(), Labels.wrapped(card.note(), "card-note"));
+        getChildren().addAll(heading, content, Labels.wrapped(card.note(), "card-note"));
         getStyleClass().add("metric-card");
         setId(card.id());
     }
@@ -57,7 +57,7 @@ final class CardPane extends VBox {
             chart.setId(card.id() + "-chart");
             chart.setAccessibleText(card.title());
             chart.setPrefHeight(wideScatter ? WIDE_SCATTER_HEIGHT : plot.chart().height(USUAL_WIDTH) + LEGEND_HEIGHT);
-            chart.setMinHeight(USE_PREF_SIZE);
+            Panes.growing(chart).setMinHeight(USE_PREF_SIZE);
             chart.show(plot.chart());
             chart.onPick(datum -> open.accept(() -> plot.evidence().apply(datum)));
             return new CardPane(session, card, chart);

@@ -31,6 +31,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The files that an import is to read, each with a name and a role. */
 final class OutputList extends VBox {
+    private static final double LIST_HEIGHT = 160;
+
     private record Row(Path file, TextField name, ComboBox<Translation.Kind> kind, HBox node) {}
 
     private final List<Row> rows = new ArrayList<>();
@@ -61,7 +63,8 @@ final class OutputList extends VBox {
         Button browse = Buttons.text("browse-outputs", "Browse...", "Choose any number of files", this::browse);
         lines.setPadding(new Insets(8, 14, 8, 8));
         ScrollPane scrolling = Panes.growing(Panes.scrolling(lines));
-        scrolling.setPrefHeight(210);
+        scrolling.setPrefHeight(LIST_HEIGHT);
+        scrolling.setMinHeight(LIST_HEIGHT);
         scrolling.setStyle("-fx-border-color: -color-border-muted; -fx-border-radius: 4;");
         getChildren().addAll(Panes.row(Panes.growing(typed), add, browse), scrolling);
         lines.getChildren().add(none);

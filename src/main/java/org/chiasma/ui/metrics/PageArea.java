@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -44,6 +45,9 @@ public final class PageArea extends StackPane {
         working.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         working.setVisible(false);
         bar.setPrefWidth(220);
+        holder.mouseTransparentProperty().bind(working.visibleProperty());
+        holder.opacityProperty()
+                .bind(Bindings.when(working.visibleProperty()).then(0.3).otherwise(1));
         getChildren().addAll(holder, working);
         setMinSize(0, 0);
     }
@@ -78,7 +82,6 @@ public final class PageArea extends StackPane {
         stage.setText("Working...");
         bar.setProgress(0);
         working.setVisible(true);
-        holder.setDisable(true);
         latest.compute(progress -> job.run(Progress.of(new Reporter(progress))), result -> {
             stop();
             done.accept(result);
@@ -89,7 +92,6 @@ public final class PageArea extends StackPane {
         latest.cancel();
         wanted = null;
         working.setVisible(false);
-        holder.setDisable(false);
     }
 
     /** Lets go of the pages of data that is gone. */

@@ -53,7 +53,7 @@ final class SentenceCell extends ListCell<Evidence.Case> {
         Label difference = Labels.rigid(diffs.difference(shown), "difference");
         difference.setVisible(!difference.getText().isEmpty());
         VBox content = new VBox(
-                3,
+                6,
                 Panes.row(
                         Labels.rigid("Sentence " + (shown.pair() + 1), "pair-number"),
                         difference,

@@ -4,11 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.figure.metrics.ScoredSystems;
 import org.chiasma.figure.metrics.TestBed;
 import org.chiasma.figure.metrics.TranslationStudy;
+import org.chiasma.figure.report.Evidence;
 import org.chiasma.metrics.Metric;
 import org.chiasma.metrics.Metrics;
 import org.chiasma.metrics.Resampling;
@@ -113,6 +116,18 @@ final class TranslationModel {
                 compared,
                 named.apply(metric),
                 Metrics.MAIN.stream().map(named).toList()));
+    }
+
+    /** The test bed that has all the systems and sentences of some evidence; the chosen one if it has. */
+    OptionalInt bedOf(Evidence evidence) {
+        return IntStream.concat(IntStream.of(bed), IntStream.range(0, beds().size()))
+                .filter(index ->
+                        index < beds().size() && evidence.cases().stream().allMatch(beds().get(index)::has))
+                .findFirst();
+    }
+
+    void follow(Evidence evidence) {
+        bed = bedOf(evidence).orElse(bed);
     }
 
     void chooseBed(int index) {

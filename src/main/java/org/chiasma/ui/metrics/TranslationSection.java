@@ -14,7 +14,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.chiasma.figure.metrics.Disagreement;
-import org.chiasma.figure.metrics.TestBed;
 import org.chiasma.figure.metrics.TranslationPage;
 import org.chiasma.figure.metrics.TranslationStudy;
 import org.chiasma.figure.report.Chapter;
@@ -66,13 +65,13 @@ final class TranslationSection {
 
     /** The sentences that the search names, if they are those of a number on these pages. */
     Optional<Evidence> opened() {
-        return model.study()
-                .flatMap(study -> listing.evidence()
-                        .filter(evidence -> fits(evidence, study.systems().bed())));
+        return listing.evidence(ViewId.METRICS)
+                .filter(evidence -> model.bedOf(evidence).isPresent());
     }
 
     void show(TranslationPage page) {
         Optional<Evidence> opened = opened();
+        opened.ifPresent(model::follow);
         bar.show(page, opened.isPresent());
         TranslationStudy study = model.study().orElse(null);
         if (study == null) {
@@ -114,13 +113,6 @@ final class TranslationSection {
 
     private Window window() {
         return requireNonNull(root.getScene()).getWindow();
-    }
-
-    private static boolean fits(Evidence evidence, TestBed bed) {
-        return evidence.cases().stream()
-                .allMatch(each -> bed.indexOf(each.pair()) >= 0
-                        && !each.subjects().isEmpty()
-                        && bed.outputs().keySet().containsAll(each.subjects()));
     }
 
     private void open(Supplier<Evidence> sentences) {

@@ -42,7 +42,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The sentences on which RIBES and BLEU disagree most, beside the explanation of one of them. */
 final class WordOrderPane extends BorderPane implements View {
     private static final double LIST_WIDTH = 270;
-    private static final double LINKS_HEIGHT = 285;
+    private static final double LINKS_HEIGHT = 350;
 
     private final Session session;
     private final Disagreement disagreement;

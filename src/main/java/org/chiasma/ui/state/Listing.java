@@ -74,7 +74,11 @@ public final class Listing {
         }
         Evidence.Case first = evidence.cases().get(0);
         session.selection()
-                .show(view, first.pair(), sets.keep(session.contents().corpusId(), evidence), first.focus());
+                .show(
+                        view,
+                        first.pair(),
+                        sets.keep(new PairSets.Kept(session.contents().corpusId(), evidence, view)),
+                        first.focus());
         order.set(PairOrder.CORPUS);
         reversed.set(false);
         return true;
@@ -82,7 +86,12 @@ public final class Listing {
 
     /** The set of pairs that the search names, if it names one. */
     public Optional<Evidence> evidence() {
-        return sets.in(session.selection().search().get(), session.contents().corpusId());
+        return named().map(PairSets.Kept::evidence);
+    }
+
+    /** The same, but only if it was opened in this view. */
+    public Optional<Evidence> evidence(ViewId view) {
+        return named().filter(set -> set.view() == view).map(PairSets.Kept::evidence);
     }
 
     /** Selects a pair, with the words for which it is listed in focus. */
@@ -127,6 +136,10 @@ public final class Listing {
     /** Runs an action once the list has caught up with the latest search and order. */
     public void whenListed(Runnable action) {
         afterListing = action;
+    }
+
+    private Optional<PairSets.Kept> named() {
+        return sets.in(session.selection().search().get(), session.contents().corpusId());
     }
 
     private void update() {

@@ -14,24 +14,24 @@ final class PairSets {
     /** A set may hold a whole corpus, so only the latest are kept. */
     private static final int KEPT = 40;
 
-    private record Kept(String corpus, Evidence evidence) {}
+    /** A set, with the view that it was opened in. */
+    record Kept(String corpus, Evidence evidence, ViewId view) {}
 
     private final NavigableMap<Integer, Kept> sets = new TreeMap<>();
 
     /** Returns the set's term. */
-    String keep(String corpus, Evidence evidence) {
+    String keep(Kept set) {
         int number = sets.isEmpty() ? 1 : sets.lastKey() + 1;
-        sets.put(number, new Kept(corpus, evidence));
+        sets.put(number, set);
         sets.remove(number - KEPT);
         return "set:" + number;
     }
 
     /** The set that a search names; none if it names none that is kept for this corpus. */
-    Optional<Evidence> in(String search, String corpus) {
+    Optional<Kept> in(String search, String corpus) {
         Matcher term = TERM.matcher(search);
         return Optional.ofNullable(term.find() ? sets.get(Integer.parseInt(term.group(1))) : null)
-                .filter(kept -> kept.corpus().equals(corpus))
-                .map(Kept::evidence);
+                .filter(kept -> kept.corpus().equals(corpus));
     }
 
     /** The search's other terms. */
