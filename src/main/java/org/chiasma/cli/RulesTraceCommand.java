@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.chiasma.figure.export.FigureExport;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.rules.BoxedRule;
 import org.chiasma.figure.rules.RuleDrawing;
@@ -132,11 +131,15 @@ final class RulesTraceCommand implements Callable<Integer> {
         if (figure != null) {
             BoxedRule boxed = new BoxedRule(
                     text.corpus().pair(place.pair()), text.alignment().links(place.pair()), Optional.of(place));
-            FigureExport.write(boxed, Look.Form.MATRIX, page.settings(terminal), figure);
+            page.write(boxed, Look.Form.MATRIX, page.settings(terminal), figure, terminal);
         }
         if (ruleFigure != null) {
-            FigureExport.write(
-                    new RuleDrawing(found.get(0).rule()), Look.Form.ROWS, page.settings(terminal), ruleFigure);
+            page.write(
+                    new RuleDrawing(found.get(0).rule()),
+                    Look.Form.ROWS,
+                    page.settings(terminal),
+                    ruleFigure,
+                    terminal);
         }
     }
 

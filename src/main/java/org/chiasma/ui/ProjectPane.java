@@ -28,6 +28,8 @@ import org.chiasma.ui.itg.ItgView;
 import org.chiasma.ui.metrics.MetricsView;
 import org.chiasma.ui.pairs.PairList;
 import org.chiasma.ui.reorder.ReorderView;
+import org.chiasma.ui.rules.RuleDesk;
+import org.chiasma.ui.rules.RulesView;
 import org.chiasma.ui.runs.ProjectView;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.CorpusScores;
@@ -46,8 +48,10 @@ final class ProjectPane extends BorderPane {
     final PairList pairs;
     final AnnotateView annotate;
     final ReorderView reorder;
+    final RuleDesk ruleDesk;
 
     private final CorpusScores scores;
+    private final RulesView rules;
 
     private final Map<ViewId, View> views = new EnumMap<>(ViewId.class);
     private final BorderPane stage = new BorderPane();
@@ -63,10 +67,13 @@ final class ProjectPane extends BorderPane {
         this.annotate = new AnnotateView(session, listing, scores, this::exportFigure);
         this.pairs = new PairList(session, listing, annotate::focus);
         this.reorder = new ReorderView(session, listing, () -> getScene().getWindow(), this::exportFigure);
+        this.ruleDesk = new RuleDesk(session);
+        this.rules = new RulesView(session, ruleDesk, this::exportFigure);
         views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
         views.put(ViewId.ANNOTATE, annotate);
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));
         views.put(ViewId.REORDER, reorder);
+        views.put(ViewId.RULES, rules);
         views.put(ViewId.METRICS, new MetricsView(session, listing));
         views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
         stage.setMinWidth(775);
@@ -81,7 +88,8 @@ final class ProjectPane extends BorderPane {
                         "Two text files, or one |||, TSV, CSV or TMX file",
                         importCorpus));
         setLeft(rail());
-        Changes.on(this::arrange, session.selection().view(), session.state(), session.loading());
+        Changes.on(
+                this::arrange, session.selection().view(), session.state(), session.loading(), rules.wantsPairList());
     }
 
     /** Hands the figure on show to {@code use}, or says that there is none. */
@@ -142,6 +150,10 @@ final class ProjectPane extends BorderPane {
         if (session.selection().view().get() == ViewId.PROJECT
                 || session.selection().view().get() == ViewId.METRICS) {
             setCenter(current().node());
+        } else if (session.contents().corpus().size() > 0
+                && rules.equals(current())
+                && !rules.wantsPairList().getValue()) {
+            setCenter(rules.node());
         } else if (session.contents().corpus().size() > 0) {
             stage.setCenter(current().node());
             setCenter(withList);

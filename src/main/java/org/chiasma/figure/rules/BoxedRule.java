@@ -25,7 +25,7 @@ import org.chiasma.translate.rules.Symbol;
  * word that has no partner has its whole row or column boxed.
  */
 public record BoxedRule(SentencePair pair, Links links, Optional<Occurrence> occurrence) implements Drawing {
-    private static final Pen BOX = new Pen(Role.HIGHLIGHT.ink(), 2.2);
+    private static final Pen BOX = new Pen(Role.TEXT.ink(), 2);
     private static final double INSET = 2;
 
     @Override
@@ -36,7 +36,7 @@ public record BoxedRule(SentencePair pair, Links links, Optional<Occurrence> occ
         }
         Sketch sketch = new Sketch(look.metrics());
         Rectangle2D whole = cells(matrix, occurrence.get().span(), look, 0);
-        sketch.fill(Gaps.rounded(whole), Role.HIGHLIGHT.ink(0.1));
+        sketch.fill(Gaps.rounded(whole), Role.TEXT.ink(0.06));
         List<Bispan> gaps = occurrence.get().gaps();
         for (int index = 0; index < gaps.size(); index++) {
             Gaps.box(sketch, cells(matrix, gaps.get(index), look, INSET), index);

@@ -8,6 +8,7 @@ public enum ViewId {
     ANNOTATE("Annotate", Feather.EDIT_3, "Make and correct gold links"),
     ITG("ITG", Feather.GIT_MERGE, "See an alignment as a tree"),
     REORDER("Reorder", Feather.SHUFFLE, "Watch a parse flatten into the other language's word order"),
+    RULES("Rules", Feather.LIST, "Browse phrase tables and grammars"),
     METRICS("Metrics", Feather.BAR_CHART_2, "Scores of alignments and translations, and the sentences behind them"),
     PROJECT("Project", Feather.FOLDER, "Corpora, layers and the runs that made them");
 

@@ -1,0 +1,74 @@
+package org.chiasma.ui.rules;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.GridPane;
+import javafx.stage.Window;
+import org.chiasma.project.rules.ImportRules;
+import org.chiasma.translate.rules.RuleFormat;
+import org.chiasma.translate.rules.Spelling;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.Dialogs;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.PathField;
+import org.chiasma.ui.state.Session;
+
+/** Asks for a table file to copy into the project. */
+final class ImportDialog {
+    private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+
+    private ImportDialog() {}
+
+    /** Tells {@code added} the new table's id. */
+    static void show(Window owner, Session session, Consumer<String> added) {
+        PathField file = PathField.file("table-file", "A phrase table, grammar or word lexicon");
+        PathField reordering = PathField.file("reordering-file", "Its reordering table, if it has one");
+        ComboBox<Optional<RuleFormat>> format = Buttons.choice(
+                "table-format",
+                "The file's format",
+                Stream.concat(
+                                Stream.of(Optional.<RuleFormat>empty()),
+                                Stream.of(RuleFormat.values()).map(Optional::of))
+                        .toList(),
+                choice -> choice.map(RuleFormat::title).orElse("Detect"));
+        CheckBox unescape = Buttons.describe(
+                new CheckBox("Read &amp; and the like as the characters they stand for"),
+                "table-unescape",
+                "For a table that Moses' tools or Chiasma escaped, if the corpus is not escaped");
+        GridPane form = Panes.form();
+        Panes.field(form, "Table", file);
+        Panes.field(form, "Reordering", reordering);
+        Panes.field(form, "Format", Panes.growing(format));
+        Panes.field(form, "", unescape);
+        form.setPrefWidth(560);
+        Dialog<ButtonType> dialog = Dialogs.of(owner, "Import a table", form, IMPORT, ButtonType.CANCEL);
+        Dialogs.onPress(
+                        dialog,
+                        IMPORT,
+                        "import-table",
+                        () -> file.path().ifPresent(path -> {
+                            dialog.close();
+                            ImportRules operation = new ImportRules(
+                                    session.contents().corpusId(),
+                                    String.valueOf(path.getFileName()).replaceFirst("\\.gz$", ""),
+                                    path.toString(),
+                                    format.getValue().map(RuleFormat::id).orElse(""),
+                                    unescape.isSelected() ? Spelling.ESCAPED : Spelling.VERBATIM,
+                                    reordering.path().map(Path::toString).orElse(""));
+                            session.start(
+                                    operation,
+                                    ExtractDialog.announcing(session, added),
+                                    failure -> session.messages().error("The table was not imported", failure));
+                        }))
+                .disableProperty()
+                .bind(file.text().isEmpty());
+        dialog.show();
+    }
+}
