@@ -93,6 +93,9 @@ final class ReportCommand implements Callable<Integer> {
         terminal.checkOutputs(Stream.of(output));
         Resampling resampling = new Resampling(Resampling.BOOTSTRAP.samples(), seed);
         Material material = project == null ? files.read(resampling, terminal) : read(project, resampling);
+        if (material.translations().isEmpty() && !compared.isEmpty()) {
+            throw terminal.wrongUsage("--compare names systems, and there are no translations.");
+        }
         List<Job<Chapter>> chapters = new ArrayList<>();
         material.alignments().ifPresent(study -> chapters.add(progress -> study.chapter(workers, progress)));
         material.translations().ifPresent(bed -> {

@@ -106,12 +106,19 @@ final class ShapeCards {
                 Entry.number(layer.pairs().size(), 0).opening(densest),
                 Entry.number(layer.sum(LinkShape::links) / (double) layer.words(true), 2)
                         .opening(densest),
-                Entry.number(layer.share(true, 0), 1).opening(() -> withFertility(layer, true, 0)),
-                Entry.number(layer.share(false, 0), 1).opening(() -> withFertility(layer, false, 0)),
+                unaligned(layer, true),
+                unaligned(layer, false),
                 Entry.number(100.0 * layer.sum(LinkShape::crossings) / layer.sum(LinkShape::linkPairs), 1)
                         .opening(() -> crossing(layer, "", index -> true)),
                 Entry.number(layer.itgPairs(pair -> true), 1).opening(beyond),
                 Entry.number(layer.itgLinks(), 1).opening(beyond));
+    }
+
+    private Entry unaligned(LayerShape layer, boolean inSource) {
+        double share = layer.share(inSource, 0);
+        return share > 0
+                ? Entry.number(share, 1).opening(() -> withFertility(layer, inSource, 0))
+                : Entry.number(share, 1);
     }
 
     private Card fertility(boolean inSource) {

@@ -40,7 +40,7 @@ final class TranslationSection {
     private final TranslationBar bar;
     private final Consumer<TranslationPage> turnTo;
 
-    /** The pair that the page of word order is to explain when it is next shown; -1 leaves that to the page. */
+    /** The selected pair, if the page of word order has not explained it yet; otherwise -1. */
     private final IntegerProperty toExplain = new SimpleIntegerProperty(-1);
 
     TranslationSection(Session session, Listing listing, Runnable changed, Consumer<TranslationPage> turnTo) {
@@ -51,11 +51,13 @@ final class TranslationSection {
         this.bar = new TranslationBar(model);
         root.setTop(bar.node);
         root.setCenter(area);
+        session.selection().pair().addListener((pair, before, now) -> toExplain.set(now.intValue()));
     }
 
     void refresh() {
         if (model.refresh()) {
             area.forget();
+            toExplain.set(-1);
         }
     }
 

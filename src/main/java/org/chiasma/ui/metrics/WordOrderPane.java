@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -58,7 +59,7 @@ final class WordOrderPane extends BorderPane implements View {
     private @Nullable Card picture;
     private int explained = -1;
 
-    /** When it comes on screen it explains the pair in {@code wanted}, if that is not -1, and takes it out. */
+    /** While it is on screen it explains the pair in {@code wanted}, if that is not -1, and takes it out. */
     WordOrderPane(Session session, TranslationStudy study, Disagreement disagreement, IntegerProperty wanted) {
         this.session = session;
         this.disagreement = disagreement;
@@ -80,10 +81,12 @@ final class WordOrderPane extends BorderPane implements View {
         setLeft(side());
         setCenter(explanation);
         Changes.on(this::relist, ribesAhead);
+        ChangeListener<Number> follow = (value, before, now) -> take(wanted);
         sceneProperty().addListener((scene, before, now) -> {
-            if (now != null && wanted.get() >= 0) {
-                explain(wanted.get());
-                wanted.set(-1);
+            wanted.removeListener(follow);
+            if (now != null) {
+                wanted.addListener(follow);
+                take(wanted);
             }
         });
     }
@@ -132,6 +135,14 @@ final class WordOrderPane extends BorderPane implements View {
     private void relist() {
         list.setItems(FXCollections.observableList(disagreement.ranked(ribesAhead.get())));
         explain(list.getItems().get(0).pair());
+    }
+
+    private void take(IntegerProperty wanted) {
+        int pair = wanted.get();
+        wanted.set(-1);
+        if (pair != explained) {
+            explain(pair);
+        }
     }
 
     private void pick(int pair) {
