@@ -158,7 +158,15 @@ final class Menus {
                         "Reorder into a new corpus...",
                         "",
                         Menus::canAdd,
-                        open -> open.reorder.actions().reorderCorpus()));
+                        open -> open.reorder.actions().reorderCorpus()),
+                new SeparatorMenuItem(),
+                onProject(
+                        "Train a translation system...", "", Menus::canAdd, open -> open.decode.train(window.stage())),
+                onProject(
+                        "Import a Moses system...",
+                        "",
+                        Menus::canAdd,
+                        open -> open.decode.importSystem(window.stage())));
     }
 
     private Menu help() {

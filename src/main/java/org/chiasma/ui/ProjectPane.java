@@ -3,6 +3,7 @@ package org.chiasma.ui;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
+import org.chiasma.ui.decode.DecodeView;
 import org.chiasma.ui.export.ExportDialog;
 import org.chiasma.ui.export.FigureClipboard;
 import org.chiasma.ui.export.TableDialog;
@@ -48,7 +50,7 @@ final class ProjectPane extends BorderPane {
     final PairList pairs;
     final AnnotateView annotate;
     final ReorderView reorder;
-    final RuleDesk ruleDesk;
+    final DecodeView decode;
 
     private final CorpusScores scores;
     private final RulesView rules;
@@ -67,13 +69,15 @@ final class ProjectPane extends BorderPane {
         this.annotate = new AnnotateView(session, listing, scores, this::exportFigure);
         this.pairs = new PairList(session, listing, annotate::focus);
         this.reorder = new ReorderView(session, listing, () -> getScene().getWindow(), this::exportFigure);
-        this.ruleDesk = new RuleDesk(session);
+        RuleDesk ruleDesk = new RuleDesk(session);
         this.rules = new RulesView(session, ruleDesk, this::exportFigure);
+        this.decode = new DecodeView(session, ruleDesk, List.of(), this::exportFigure);
         views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
         views.put(ViewId.ANNOTATE, annotate);
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));
         views.put(ViewId.REORDER, reorder);
         views.put(ViewId.RULES, rules);
+        views.put(ViewId.DECODE, decode);
         views.put(ViewId.METRICS, new MetricsView(session, listing));
         views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
         stage.setMinWidth(775);

@@ -16,6 +16,7 @@ public final class EmptyState extends VBox {
     public EmptyState(Feather icon, String title, String text, Node... actions) {
         Label explanation = Labels.hint(text);
         explanation.setMaxWidth(420);
+        explanation.setAlignment(Pos.CENTER);
         explanation.setTextAlignment(TextAlignment.CENTER);
         HBox buttons = Panes.row(actions);
         buttons.setAlignment(Pos.CENTER);

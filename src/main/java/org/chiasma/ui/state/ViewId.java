@@ -9,6 +9,7 @@ public enum ViewId {
     ITG("ITG", Feather.GIT_MERGE, "See an alignment as a tree"),
     REORDER("Reorder", Feather.SHUFFLE, "Watch a parse flatten into the other language's word order"),
     RULES("Rules", Feather.LIST, "Browse phrase tables and grammars"),
+    DECODE("Decode", Feather.MESSAGE_SQUARE, "Step through a translation, and ask why it was not another"),
     METRICS("Metrics", Feather.BAR_CHART_2, "Scores of alignments and translations, and the sentences behind them"),
     PROJECT("Project", Feather.FOLDER, "Corpora, layers and the runs that made them");
 
