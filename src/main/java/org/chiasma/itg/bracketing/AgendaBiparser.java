@@ -7,6 +7,7 @@ import org.chiasma.itg.internal.Biparser;
 import org.chiasma.itg.internal.Chart;
 import org.chiasma.itg.internal.GrammarModel;
 import org.chiasma.itg.internal.PairRules;
+import org.chiasma.itg.internal.PairWeights;
 import org.chiasma.itg.internal.Spans;
 
 /**
@@ -42,11 +43,13 @@ final class AgendaBiparser implements Biparser {
         PairRules rules = chart.rules();
         corners.reset(rules);
         Arrays.fill(waitingEnds, 0);
+        seedPhrases(chart.weights());
+        boolean byCell = rules.shapes() > 0;
         for (int length = 1; length <= rules.sourceLength() + rules.targetLength(); length++) {
             chart.openAgenda(waitingEnds[length] / WIDTH + (length <= 2 ? 2 * rules.cellCount() : 0));
-            if (length == 1) {
+            if (byCell && length == 1) {
                 seedSingletons(chart, rules);
-            } else if (length == 2) {
+            } else if (byCell && length == 2) {
                 seedLinks(chart, rules);
             }
             int lexicalEnd = chart.itemCount();
@@ -73,6 +76,13 @@ final class AgendaBiparser implements Biparser {
                 proof.rule() == rules.structural(BracketingItg.INVERTED),
                 derivation(proof.premises().get(0), rules),
                 derivation(proof.premises().get(1), rules));
+    }
+
+    private void seedPhrases(PairWeights weights) {
+        for (int phrase = 0; phrase < weights.phraseCount(); phrase++) {
+            int span = weights.phraseSpan(phrase);
+            postpone(Spans.length(span), span, PairWeights.FIRST_PHRASE + phrase, Chart.GIVEN, Chart.GIVEN);
+        }
     }
 
     /** A singleton is seeded at every position of the other sentence. */

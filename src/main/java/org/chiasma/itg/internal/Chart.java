@@ -136,7 +136,12 @@ public final class Chart {
         return counts;
     }
 
-    PairWeights weights() {
+    /** The share of the pair's probability that passes through an item; known after {@link #expectedCounts}. */
+    double posterior(int item) {
+        return inside[item] * outside[item];
+    }
+
+    public PairWeights weights() {
         return weights;
     }
 

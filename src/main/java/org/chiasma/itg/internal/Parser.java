@@ -1,5 +1,6 @@
 package org.chiasma.itg.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.chiasma.itg.BeamTrace;
 import org.chiasma.itg.Derivation;
@@ -7,6 +8,9 @@ import org.chiasma.task.Progress;
 
 /** A biparser with its chart and beam, for one thread. Each answer is about the pair last parsed. */
 public final class Parser {
+    /** A packed span, the natural log of its inside probability, and inside times outside over the pair's. */
+    public record Constituent(int span, double logInside, double posterior) {}
+
     private final Biparser biparser;
     private final Chart chart = new Chart();
     private final Beam beam;
@@ -33,6 +37,20 @@ public final class Parser {
     /** The expected count of each rule, by its number in {@link PairRules}. */
     public double[] expectedCounts() {
         return chart.expectedCounts();
+    }
+
+    /** The items of a bottom-up parse whose posterior is above {@code least}, shortest first; the goal is the last. */
+    public List<Constituent> constituents(double least) {
+        chart.expectedCounts();
+        List<Constituent> found = new ArrayList<>();
+        for (int item = Chart.GIVEN + 1; item < chart.itemCount(); item++) {
+            if (chart.posterior(item) > least || item == chart.goal()) {
+                double logInside =
+                        Math.log(chart.inside(item)) + chart.weights().logPrice(chart.span(item));
+                found.add(new Constituent(chart.span(item), logInside, chart.posterior(item)));
+            }
+        }
+        return found;
     }
 
     public Derivation best() {

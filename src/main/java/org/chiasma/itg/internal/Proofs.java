@@ -99,9 +99,8 @@ final class Proofs {
     }
 
     private Links links(int rule, List<Links> tails) {
-        PairRules rules = chart.rules();
-        if (rule >= 0 && rules.isLink(rule)) {
-            return Links.of(rules.source(rule), rules.target(rule));
+        if (rule >= 0) {
+            return chart.weights().links(rule);
         }
         Links.Builder links = new Links.Builder();
         tails.forEach(links::addAll);

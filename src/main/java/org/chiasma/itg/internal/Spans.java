@@ -13,6 +13,10 @@ public final class Spans {
         return (sourceStart << 24) + (sourceEnd << 16) + (targetStart << 8) + targetEnd;
     }
 
+    public static int of(Bispan span) {
+        return of(span.sourceStart(), span.sourceEnd(), span.targetStart(), span.targetEnd());
+    }
+
     public static int sourceStart(int span) {
         return span >>> 24;
     }

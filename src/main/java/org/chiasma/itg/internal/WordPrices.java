@@ -22,8 +22,6 @@ final class WordPrices {
     private final double[] rowFactors;
 
     private final double[] columnFactors;
-    private final double[] rowLogSums;
-    private final double[] columnLogSums;
 
     WordPrices(PairRules rules, double[] probabilities) {
         rows = rules.sourceLength();
@@ -47,8 +45,6 @@ final class WordPrices {
             balanceColumns();
         }
         liftTowardsOne();
-        rowLogSums = logSums(rowFactors);
-        columnLogSums = logSums(columnFactors);
     }
 
     /** The reciprocal of the price of a cell's words. */
@@ -56,9 +52,8 @@ final class WordPrices {
         return rowFactors[source] * columnFactors[target];
     }
 
-    double logPrice(int span) {
-        double source = rowLogSums[Spans.sourceStart(span)] - rowLogSums[Spans.sourceEnd(span)];
-        return source + columnLogSums[Spans.targetStart(span)] - columnLogSums[Spans.targetEnd(span)];
+    SpanPrices prices() {
+        return new SpanPrices(logSums(rowFactors), logSums(columnFactors));
     }
 
     private double cell(int row, int column) {
