@@ -1,8 +1,10 @@
 package org.chiasma.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chiasma.project.training.ExtraFeature;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
@@ -60,6 +62,15 @@ final class RecipeOptions {
             description = "Of the language model; ${DEFAULT-VALUE} by default.")
     int order = USUAL.order();
 
+    @Option(
+            names = "--feature",
+            order = 607,
+            paramLabel = "NAME",
+            split = ",",
+            completionCandidates = FeatureNames.class,
+            description = "One more feature to train and tune; may be repeated: ${COMPLETION-CANDIDATES}.")
+    List<String> features = new ArrayList<>();
+
     @Option(names = "--tuner", order = 710, paramLabel = "METHOD", description = "mira (default), mert, pro or pareto.")
     TuningMethod method = USUAL.tuning().method();
 
@@ -83,6 +94,14 @@ final class RecipeOptions {
     @Mixin
     SearchOptions search = new SearchOptions();
 
+    /** The names for the help. */
+    static final class FeatureNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ExtraFeature.all().stream().map(ExtraFeature::name).iterator();
+        }
+    }
+
     /** Links that are given make the first table, and the only one unless aligners are named too. */
     Recipe recipe(boolean linksGiven, Terminal terminal) throws InputException {
         search.check(terminal);
@@ -97,6 +116,7 @@ final class RecipeOptions {
         Recipe usual = Recipe.of(decoder).withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
         Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
                 .withOrder(order)
+                .withFeatures(features)
                 .with(search.over(usual.search()))
                 .with(new Recipe.Tuning(method, metric, rounds, seed));
         recipe.check();

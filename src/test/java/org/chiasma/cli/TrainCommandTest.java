@@ -99,6 +99,38 @@ class TrainCommandTest {
         assertThat(killed).doesNotExist();
     }
 
+    @Test
+    void theHieroDecodersModelsAreTrainedTunedAndKeptInTheSystemUntilItIsTrainedWithoutThem() throws IOException {
+        CliTest.Outcome trained = train(
+                "--decoder",
+                "hiero",
+                "--alignment",
+                at("links"),
+                "--feature",
+                "word-order",
+                "--feature",
+                "phrase-boundaries,maxent-rules,maxent-glue");
+        assertThat(redone(trained)).filteredOn("order"::equals).hasSize(4);
+        assertThat(translate("system/test.source", "--n-best", "1", at("list")).out())
+                .isEqualTo(Files.readString(folder.resolve("system/test.target")));
+        assertThat(folder.resolve("list"))
+                .content()
+                .contains("WordOrder0= ", "PhraseBoundaries0= ", "MaxEntRules0= ", "MaxEntGlue0= ");
+        assertThat(redone(train("--decoder", "hiero", "--alignment", at("links"), "--feature", "word-order")))
+                .containsExactly("tune");
+        assertThat(folder.resolve("system/maxent-glue.model")).doesNotExist();
+    }
+
+    @Test
+    void aFeatureThatIsUnknownForAnotherDecoderOrGivenInTwoVariantsIsRefused() {
+        assertThat(train("--feature", "word-ordre").err()).contains("no feature", "word-order, ");
+        assertThat(train("--feature", "word-order").err()).contains("--decoder hiero");
+        assertThat(train("--decoder", "hiero", "--feature", "word-order,word-order-front")
+                        .code())
+                .isEqualTo(2);
+        assertThat(folder.resolve("system")).doesNotExist();
+    }
+
     private static List<String> redone(CliTest.Outcome outcome) {
         return outcome.err()
                 .lines()

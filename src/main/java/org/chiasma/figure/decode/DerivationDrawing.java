@@ -79,7 +79,7 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
         Sketch sketch = new Sketch(look.metrics());
         SentencePair pair = pair();
         Placement placement = new Placement(derivation, pair.target());
-        WordRows rows = new WordRows(sketch, pair, look, isTree() ? 0.11 : 0.22);
+        WordRows rows = new WordRows(sketch, pair, look, isTree() ? 0.09 : 0.22);
         Set<Integer> covered = new HashSet<>();
         Set<Integer> written = new HashSet<>();
         for (int step = 0; step < shown; step++) {

@@ -22,13 +22,12 @@ public final class Narration {
 
     /** A feature's value: whole if it is a count, and else with two decimals. */
     public static String number(double value) {
-        return String.format(Locale.ROOT, value == Math.rint(value) ? "%.0f" : "%.2f", value + 0.0)
-                .replace('-', '−');
+        return signed(value == Math.rint(value) ? "%.0f" : "%.2f", value);
     }
 
     /** A weight or a model score, with three decimals. */
     public static String score(double value) {
-        return String.format(Locale.ROOT, "%.3f", value + 0.0).replace('-', '−');
+        return signed("%.3f", value);
     }
 
     /** The rule of a step, from 0. */
@@ -131,6 +130,12 @@ public final class Narration {
                 ? ""
                 : "No rule turns " + named(reached.source(), verdict.source()) + " into anything wanted. ";
         return new Telling("No rule covers these words.", target + source + furthest);
+    }
+
+    /** With a real minus sign, and none on what rounds to zero. */
+    private static String signed(String format, double value) {
+        String digits = String.format(Locale.ROOT, format, Math.abs(value));
+        return value < 0 && !digits.matches("[0.]+") ? "−" + digits : digits;
     }
 
     private static String named(List<String> words, List<Integer> positions) {

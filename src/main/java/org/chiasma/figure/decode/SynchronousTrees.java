@@ -23,9 +23,9 @@ import org.chiasma.translate.Step;
 
 /** The tree of a derivation, once above the source row and once, in the target's order, below the target row. */
 final class SynchronousTrees {
-    private static final double LEVEL = 21;
-    private static final double RADIUS = 8;
-    private static final Lettering NUMBER = new Lettering(9.5, true, Role.BACKGROUND);
+    private static final double LEVEL = 17;
+    private static final double RADIUS = 7;
+    private static final Lettering NUMBER = new Lettering(9, true, Role.BACKGROUND);
 
     private final Sketch sketch;
     private final Placement placement;
@@ -57,7 +57,7 @@ final class SynchronousTrees {
             nodes.add(new Point2D.Double(
                     below.getCount() == 0 ? row.left(0, 0) : (below.getMin() + below.getMax()) / 2, y(levels[index])));
         }
-        spine = y(Arrays.stream(levels).max().orElse(0) + 1);
+        spine = y(Arrays.stream(levels).max().orElse(0) + 0.8);
         sketch.reserve(new Rectangle2D.Double(row.left(0, 0), spine - 3, 0, 6));
     }
 
@@ -131,7 +131,7 @@ final class SynchronousTrees {
                 .toList();
     }
 
-    private double y(int level) {
+    private double y(double level) {
         return row.outside() + (above ? -1 : 1) * LEVEL * level;
     }
 

@@ -97,7 +97,7 @@ final class WordRows {
         this.sketch = sketch;
         upright = Math.max(width(pair.source()), width(pair.target())) > LONGEST_LEVEL_ROW;
         double width = Math.max(width(pair.source()), width(pair.target()));
-        gap = Math.max(54, share * width);
+        gap = Math.max(48, share * width);
         source = new Row(pair.source(), true, width, look.mirrors(pair.source()));
         target = new Row(pair.target(), false, width, look.mirrors(pair.target()));
     }

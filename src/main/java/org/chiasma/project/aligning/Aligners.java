@@ -8,6 +8,7 @@ import org.chiasma.align.giza.Ibm1Aligner;
 import org.chiasma.align.hmm.HmmAligner;
 import org.chiasma.itg.bracketing.SbitgAligner;
 import org.chiasma.itg.guided.GuidedItgAligner;
+import org.chiasma.itg.induction.InducedAligner;
 import org.chiasma.itg.linear.LitgAligner;
 import org.chiasma.itg.linear.PlitgAligner;
 import org.chiasma.text.InputException;
@@ -27,7 +28,8 @@ public final class Aligners {
                 new Ibm1Aligner(),
                 new SbitgAligner(),
                 new LitgAligner(),
-                new PlitgAligner());
+                new PlitgAligner(),
+                new InducedAligner());
     }
 
     /** The two that the workbench compares unless told otherwise: GIZA-style and the default. */

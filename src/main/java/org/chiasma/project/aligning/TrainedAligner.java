@@ -38,6 +38,11 @@ public final class TrainedAligner {
         this.heldOut = heldOut;
     }
 
+    /** Wraps a model that was trained in some other way than {@link Training#train}, but with these settings. */
+    public static TrainedAligner of(Training training, AlignmentModel model) {
+        return new TrainedAligner(training, model, HeldOut.NONE);
+    }
+
     public static TrainedAligner load(Path file) throws IOException {
         return ModelFile.read(file);
     }

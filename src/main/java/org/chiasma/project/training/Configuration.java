@@ -7,6 +7,7 @@ import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.internal.ini.FeatureLine;
 import org.chiasma.translate.internal.ini.FeatureType;
 import org.chiasma.translate.internal.ini.SystemFile;
+import org.chiasma.translate.internal.order.OrderFeature;
 
 /** The names of a trained system's files, and its features with the weights from which tuning starts. */
 final class Configuration {
@@ -51,6 +52,10 @@ final class Configuration {
         }
         if (recipe.decoder() == DecoderKind.ITG) {
             features.add(FeatureLine.of(FeatureType.INVERSIONS, "InversionTransduction0", List.of(0.0, -0.05, 0.0)));
+        }
+        for (OrderFeature model : recipe.orderFeatures()) {
+            features.add(FeatureLine.of(
+                    FeatureType.ORDER_MODEL, model.groupName(), model.startWeights(), "path=" + model.fileName()));
         }
         features.add(FeatureLine.of(
                 FeatureType.LANGUAGE_MODEL,

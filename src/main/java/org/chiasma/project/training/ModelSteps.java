@@ -25,6 +25,9 @@ import org.chiasma.translate.extract.Extracted;
 import org.chiasma.translate.extract.Extraction;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.KeyPhrases;
+import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.internal.order.OrderFeature;
+import org.chiasma.translate.internal.order.OrderTraining;
 import org.chiasma.translate.rules.ReorderingTable;
 import org.chiasma.translate.rules.RuleTable;
 import org.chiasma.translate.rules.RuleWriter;
@@ -112,6 +115,18 @@ final class ModelSteps {
                                 progress.part("Writing rules", 0.9, 1));
                     }
                     return notes.stream().map(String::strip).toList();
+                });
+    }
+
+    StepStore.Done orderModel(OrderFeature kind, StepStore.Done links, Corpus corpus, Recipe recipe, Progress progress)
+            throws IOException {
+        ExtractionSettings cuts = recipe.extraction().withSmoothing(Smoothing.NONE);
+        return store.step(
+                "order", Map.of("links", links.id(), "feature", kind.option(), "extraction", cuts), folder -> {
+                    OrderTraining.Trained trained = OrderTraining.train(
+                            kind, corpus, PharaohFile.read(links.file(LINKS)), cuts, workers, progress);
+                    trained.model().write(folder.resolve(kind.fileName()));
+                    return trained.notes();
                 });
     }
 

@@ -19,6 +19,7 @@ import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.internal.order.OrderFeature;
 import org.chiasma.translate.tuning.Tuner;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,16 @@ import org.jspecify.annotations.Nullable;
  * @param preorder what is done to the source before all else; null for nothing
  * @param order of the language model
  * @param search the system's own settings; tuning uses half its beam
+ * @param features the names of {@link ExtraFeature}s; they are kept in alphabetical order
  */
 public record Recipe(
-        DecoderKind decoder, @Nullable Preordering preorder, Rules rules, int order, Search search, Tuning tuning) {
+        DecoderKind decoder,
+        @Nullable Preordering preorder,
+        Rules rules,
+        int order,
+        Search search,
+        Tuning tuning,
+        List<String> features) {
     /** In place of an aligner's name: the links that come with the data. */
     public static final String GIVEN_LINKS = "given";
 
@@ -59,6 +67,10 @@ public record Recipe(
         }
     }
 
+    public Recipe {
+        features = features.stream().distinct().sorted().toList();
+    }
+
     /** The defaults for a decoder. */
     public static Recipe of(DecoderKind decoder) {
         return new Recipe(
@@ -67,11 +79,12 @@ public record Recipe(
                 new Rules(List.of(Aligners.DEFAULT), Smoothing.KNESER_NEY, 1),
                 5,
                 Search.usual(decoder),
-                new Tuning(TuningMethod.MIRA, "bleu", 8, 1));
+                new Tuning(TuningMethod.MIRA, "bleu", 8, 1),
+                List.of());
     }
 
     public Recipe withPreorder(@Nullable Preordering other) {
-        return new Recipe(decoder, other, rules, order, search, tuning);
+        return new Recipe(decoder, other, rules, order, search, tuning, features);
     }
 
     public Recipe withAligners(String... aligners) {
@@ -83,19 +96,23 @@ public record Recipe(
     }
 
     public Recipe with(Rules others) {
-        return new Recipe(decoder, preorder, others, order, search, tuning);
+        return new Recipe(decoder, preorder, others, order, search, tuning, features);
     }
 
     public Recipe withOrder(int other) {
-        return new Recipe(decoder, preorder, rules, other, search, tuning);
+        return new Recipe(decoder, preorder, rules, other, search, tuning, features);
     }
 
     public Recipe with(Search other) {
-        return new Recipe(decoder, preorder, rules, order, other, tuning);
+        return new Recipe(decoder, preorder, rules, order, other, tuning, features);
     }
 
     public Recipe with(Tuning other) {
-        return new Recipe(decoder, preorder, rules, order, search, other);
+        return new Recipe(decoder, preorder, rules, order, search, other, features);
+    }
+
+    public Recipe withFeatures(List<String> names) {
+        return new Recipe(decoder, preorder, rules, order, search, tuning, names);
     }
 
     /** Refuses a name that is unknown and a number that is out of range. */
@@ -118,6 +135,7 @@ public record Recipe(
                 "The language model's order is " + order + ".",
                 "It must be from 1 to " + LanguageModel.MAX_ORDER + ".");
         require(tuning.rounds >= 1, "There are " + tuning.rounds + " rounds of tuning.", "At least 1 is needed.");
+        ExtraFeature.check(features, decoder);
         tuner();
     }
 
@@ -145,6 +163,12 @@ public record Recipe(
         return preorder == null;
     }
 
+    List<OrderFeature> orderFeatures() {
+        return features.stream()
+                .flatMap(name -> OrderFeature.named(name).stream())
+                .toList();
+    }
+
     Tuner tuner() throws InputException {
         Optional<Metric> metric = Metrics.named(tuning.metric, MetricOptions.of(Tokenizer.NONE));
         require(
@@ -160,6 +184,7 @@ public record Recipe(
         settings.put("--smoothing", OptionWords.of(rules.smoothing));
         settings.put("--keep-rules", Double.toString(rules.keptShare));
         settings.put("--order", Integer.toString(order));
+        settings.put("--feature", String.join(",", features));
         settings.put("--beam", Integer.toString(search.beam()));
         settings.put("--distortion-limit", Integer.toString(search.reorderingLimit()));
         settings.put("--tuner", OptionWords.of(tuning.method));

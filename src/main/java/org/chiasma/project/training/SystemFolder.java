@@ -59,7 +59,8 @@ final class SystemFolder {
         record.write(folder.resolve(SystemRecord.NAME));
         for (Path old : StepStore.entries(folder)) {
             if (String.valueOf(old.getFileName())
-                    .matches("(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|glue-grammar")) {
+                    .matches(
+                            "(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|(word-order|phrase-boundaries|maxent)[-a-z]*\\.model|glue-grammar")) {
                 Folders.delete(old);
             }
         }

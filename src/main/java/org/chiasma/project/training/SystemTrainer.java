@@ -20,6 +20,7 @@ import org.chiasma.text.internal.Folders;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.internal.ini.SystemFile;
 import org.chiasma.translate.internal.ini.SystemFileReader;
+import org.chiasma.translate.internal.order.OrderFeature;
 import org.chiasma.translate.system.Preparation;
 import org.chiasma.translate.system.SystemRecord;
 import org.chiasma.translate.system.TranslationSystem;
@@ -33,6 +34,9 @@ public final class SystemTrainer {
 
     /** A step of a finished run, and whether it was found in the store. */
     public record Report(SystemRecord.Stage stage, boolean reused) {}
+
+    /** Of the time that a table takes with its links, about what one reordering model adds. */
+    private static final double ORDER_MODEL_SHARE = 0.06;
 
     private final Recipe recipe;
     private TrainingData data;
@@ -99,14 +103,26 @@ public final class SystemTrainer {
                 .toList();
     }
 
-    /** Only the first table's orientations are used, as in Saers, Nivre and Wu's system with a second path (2010). */
+    /**
+     * Only the first table's orientations are used, as in Saers, Nivre and Wu's system with a second path (2010). Likewise
+     * its links train the Hiero decoder's reordering models.
+     */
     private void addTable(int path, ModelSteps steps, StepStore.Done text, Progress progress) throws IOException {
         String aligner = recipe.rules().aligners().get(path);
         StepStore.Done links = note(
                 aligner.equals(Recipe.GIVEN_LINKS)
                         ? steps.givenLinks(text, data.links().orElseThrow())
                         : steps.align(text, data.corpus(), aligner, progress.part(0, 0.5)));
-        StepStore.Done rules = note(steps.extract(links, data.corpus(), recipe, progress.part(0.5, 1)));
+        List<OrderFeature> models = path == 0 ? recipe.orderFeatures() : List.of();
+        double extracted = 1 - ORDER_MODEL_SHARE * models.size();
+        StepStore.Done rules = note(steps.extract(links, data.corpus(), recipe, progress.part(0.5, extracted)));
+        for (int index = 0; index < models.size(); index++) {
+            OrderFeature kind = models.get(index);
+            double from = extracted + ORDER_MODEL_SHARE * index;
+            StepStore.Done model = note(steps.orderModel(
+                    kind, links, data.corpus(), recipe, progress.part(from, from + ORDER_MODEL_SHARE)));
+            files.add(kind.fileName(), model.file(kind.fileName()));
+        }
         files.add(Configuration.links(path), links.file(ModelSteps.LINKS));
         files.add(Configuration.table(recipe.decoder(), path), rules.file(ModelSteps.TABLE));
         if (path == 0 && recipe.decoder() == DecoderKind.PHRASE) {

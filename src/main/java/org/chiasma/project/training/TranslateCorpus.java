@@ -35,7 +35,7 @@ public record TranslateCorpus(String corpus, String system) implements Operation
 
     @Override
     public String title() {
-        return "Translating";
+        return "Translating a test set";
     }
 
     @Override
@@ -57,7 +57,7 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 SwitchedOff.read(project),
                 system,
                 opened.decoderFor(lines, progress.part(0.05, 0.2)).value());
-        List<String> best = decoder.translateAll(lines, 1, workers, progress.part("Translating", 0.2, 1)).stream()
+        List<String> best = decoder.translateAll(lines, 1, workers, progress.part("Decoding", 0.2, 1)).stream()
                 .map(list -> list.get(0).text())
                 .toList();
         Translation.of(made.name(), pairs, best).addTo(draft);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -52,6 +53,7 @@ final class RecipeForm {
             Stream.concat(
                     Stream.of(NONE),
                     Reorderers.all().stream().map(method -> new Picker.Item(method.name(), method.title()))));
+    private final FeatureMenu features = new FeatureMenu();
     private final PathField sourceParser = PathField.file("source-parser", "The built-in one, or a model file");
     private final ComboBox<Smoothing> smoothing = Buttons.choice(
             "smoothing", "How the rules' frequencies are smoothed", List.of(Smoothing.values()), Smoothing::id);
@@ -94,6 +96,7 @@ final class RecipeForm {
                 main,
                 "Decoder",
                 Buttons.segments(decoder, List.of(DecoderKind.values()), DecoderKind::title, RecipeForm::describe));
+        Panes.field(main, "More features", features.button);
         Panes.field(main, "Word links", links);
         Panes.field(main, "Pre-ordering", preorder);
         Panes.field(main, "Source parser", sourceParser);
@@ -110,6 +113,7 @@ final class RecipeForm {
                 preorder.valueProperty());
         Changes.on(
                 () -> {
+                    features.offer(decoder.get());
                     Search usual = Search.usual(decoder.get());
                     beam.getValueFactory().setValue(usual.beam());
                     limit.getValueFactory().setValue(usual.reorderingLimit());
@@ -128,6 +132,7 @@ final class RecipeForm {
                 .withPreorder(preordering().orElse(null))
                 .with(new Recipe.Rules(aligners, smoothing.getValue(), kept.getValue() / 100.0))
                 .withOrder(order.getValue())
+                .withFeatures(features.names())
                 .with(new Search(beam.getValue(), limit.getValue()))
                 .with(new Recipe.Tuning(tuner.getValue(), metric.getValue().id(), rounds.getValue(), seed.getValue()));
     }
@@ -151,6 +156,7 @@ final class RecipeForm {
     /** A name that tells the main choices. */
     String name() {
         return decoder.get().title() + " system"
+                + features.names().stream().map(feature -> ", " + feature).collect(Collectors.joining())
                 + (preorder.getValue().equals(NONE)
                         ? ""
                         : ", " + preorder.getValue().name());

@@ -2,6 +2,7 @@ package org.chiasma.ui.decode;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,6 +64,9 @@ final class SearchPage implements DecodePage {
     private final ObjectProperty<Optional<Hypothesis.Fate>> only = new SimpleObjectProperty<>(Optional.empty());
     private final TableColumn<Line, String> future =
             column("Future", 66, line -> Narration.score(line.hypothesis.future()));
+    private final TableColumn<Line, String> covered = column("Words covered", 116, SearchPage::covered);
+    private final TableColumn<Line, String> rule =
+            column("Last rule", 0, line -> Narration.rule(line.hypothesis.derivation(), last(line)));
     private final Latest latest;
     private final VBox root;
     private List<Line> lines = List.of();
@@ -179,6 +183,8 @@ final class SearchPage implements DecodePage {
         Beam beam = decoded.search().beams().get(opened.get());
         boolean stack = decoded.decoder().kind() == DecoderKind.PHRASE;
         future.setVisible(stack);
+        covered.setVisible(stack);
+        rule.setVisible(!stack);
         caption.setText(
                 stack
                         ? "Stack of " + Wording.count(beam.span().length(), "word")
@@ -213,15 +219,17 @@ final class SearchPage implements DecodePage {
         table.getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
         table.setPlaceholder(Labels.hint("There is none of this kind here."));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        TableColumn<Line, String> target = column(
+                "Target so far",
+                0,
+                line -> Words.visible(line.hypothesis.derivation().words()));
+        target.getStyleClass().add("target");
         table.getColumns()
                 .addAll(List.of(
                         column("#", 44, line -> Integer.toString(line.number)),
-                        column(
-                                "Target so far",
-                                0,
-                                line -> Words.visible(
-                                        line.hypothesis.derivation().words())),
-                        column("Last rule", 0, line -> Narration.rule(line.hypothesis.derivation(), last(line))),
+                        covered,
+                        target,
+                        rule,
                         column(
                                 "Score",
                                 72,
@@ -271,6 +279,20 @@ final class SearchPage implements DecodePage {
                                         .hypothesis
                                         .derivation()
                                         .text());
+    }
+
+    /** The runs of covered source positions, from 1. */
+    private static String covered(Line line) {
+        BitSet words = new BitSet();
+        line.hypothesis
+                .derivation()
+                .steps()
+                .forEach(step -> words.set(step.span().start() + 1, step.span().end() + 1));
+        return words.stream()
+                .filter(word -> !words.get(word - 1))
+                .mapToObj(first ->
+                        words.get(first + 1) ? first + "–" + (words.nextClearBit(first) - 1) : Integer.toString(first))
+                .collect(Collectors.joining(", "));
     }
 
     private static int last(Line line) {

@@ -23,7 +23,9 @@ import org.chiasma.ui.rules.RuleDesk;
 
 /** One step in words and numbers: its rule, what it covers and gives, and what each feature adds to the score. */
 final class StepPanel extends HBox {
-    private static final double HEIGHT = 236;
+    private static final double ROW = 18.5;
+    private static final int FEWEST_ROWS = 9;
+    private static final int MOST_ROWS = 12;
 
     private final RuleDesk desk;
     private final VBox words = new VBox(3);
@@ -46,15 +48,15 @@ final class StepPanel extends HBox {
         right.setMinWidth(346);
         getChildren().addAll(left, right);
         getStyleClass().add("step-panel");
-        setMinHeight(HEIGHT);
-        setPrefHeight(HEIGHT);
-        setMaxHeight(HEIGHT);
+        setMinHeight(USE_PREF_SIZE);
+        setMaxHeight(USE_PREF_SIZE);
     }
 
     /** Shows the last of the first {@code taken} steps; with none taken, the whole derivation's score. */
     void show(Ranking ranking, int taken) {
         Derivation derivation = ranking.chosen();
         Weights weights = ranking.weights();
+        setPrefHeight(14 + ROW * Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, weights.size() + 1)));
         if (taken == 0) {
             words.getChildren()
                     .setAll(

@@ -34,6 +34,7 @@ import org.chiasma.translate.internal.Model;
 import org.chiasma.translate.internal.Penalty;
 import org.chiasma.translate.internal.TableScores;
 import org.chiasma.translate.internal.TargetWords;
+import org.chiasma.translate.internal.order.OrderModel;
 import org.chiasma.translate.rules.Label;
 import org.chiasma.translate.rules.ReorderingTable;
 import org.chiasma.translate.rules.RuleOptions;
@@ -121,6 +122,7 @@ public final class Assembly {
             case LEXICAL_REORDERING -> phrases && tableLines.size() <= LexicalReordering.MOST_TABLES;
             case DISTORTION -> phrases;
             case INVERSIONS -> !phrases;
+            case ORDER_MODEL -> system.kind() == DecoderKind.HIERO;
             default -> true;
         };
         if (!fits) {
@@ -138,6 +140,7 @@ public final class Assembly {
             case PHRASE_PENALTY -> Penalty.PHRASE;
             case DISTORTION -> new Distortion();
             case INVERSIONS -> new Inversions();
+            case ORDER_MODEL -> OrderModel.read(file(line), reading(line)).feature(tables);
             case TABLE -> scores(tableLines.indexOf(line));
             case LANGUAGE_MODEL -> new Fluency(languageModel(line), words);
             case LEXICAL_REORDERING -> reordering(line);

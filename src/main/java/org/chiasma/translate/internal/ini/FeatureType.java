@@ -16,6 +16,8 @@ public enum FeatureType {
     WORD_PENALTY("WordPenalty", ""),
     PHRASE_PENALTY("PhrasePenalty", ""),
     TABLE("PhraseDictionaryMemory", "path input-factor output-factor table-limit"),
+    /** Chiasma's own: a reordering model of the Hiero decoder, whose file says which. */
+    ORDER_MODEL("HieroReordering", "path"),
     /** Chiasma's own: with it, the chart decoder has the straight and the inverted rule. */
     INVERSIONS("InversionTransduction", "");
 
