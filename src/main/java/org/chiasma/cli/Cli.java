@@ -19,6 +19,7 @@ import org.chiasma.text.InputException;
 import org.chiasma.text.Tokenization;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.postorder.PostOrderMethod;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -58,6 +59,8 @@ public final class Cli {
                         CorpusSide.class,
                         TreeForm.class,
                         DecoderKind.class,
+                        PostOrderMethod.class,
+                        PostorderCommand.From.class,
                         TuningMethod.class,
                         Smoothing.class,
                         Symmetrization.class)

@@ -5,10 +5,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chiasma.project.training.ExtraFeature;
+import org.chiasma.project.training.PostOrderRecipe;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.postorder.PostOrderMethod;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -40,6 +42,22 @@ final class RecipeOptions {
 
     @Mixin
     ReorderSwitches switches = new ReorderSwitches();
+
+    @Option(
+            names = "--postorder",
+            order = 623,
+            paramLabel = "METHOD",
+            description = "Translate into head-final English, and reorder that by itg, shift-reduce or phrase.")
+    @Nullable
+    PostOrderMethod postorder;
+
+    @Option(
+            names = "--span-weight",
+            order = 624,
+            paramLabel = "W",
+            description =
+                    "For --postorder itg: below 1, such as 0.8, parsing leans towards the spans of the Japanese tree.")
+    double spanWeight = 1;
 
     @Option(
             names = "--smoothing",
@@ -113,7 +131,12 @@ final class RecipeOptions {
         if (preorder == null && switches.areGiven()) {
             throw terminal.wrongUsage("--with and --without need --preorder.");
         }
-        Recipe usual = Recipe.of(decoder).withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
+        if (postorder == null && spanWeight != 1) {
+            throw terminal.wrongUsage("--span-weight needs --postorder itg.");
+        }
+        Recipe usual = Recipe.of(decoder)
+                .withPostorder(postorder == null ? null : new PostOrderRecipe(postorder, spanWeight))
+                .withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
         Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
                 .withOrder(order)
                 .withFeatures(features)

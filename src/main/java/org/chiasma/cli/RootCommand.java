@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
             LmCommand.class,
             TrainCommand.class,
             TranslateCommand.class,
+            PostorderCommand.class,
             ExplainCommand.class,
             EvaluateCommand.class,
             ReportCommand.class,

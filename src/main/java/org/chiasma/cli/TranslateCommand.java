@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,9 @@ import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.internal.Wording;
+import org.chiasma.translate.Weights;
+import org.chiasma.translate.postorder.Chain;
+import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.system.Candidate;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.system.NBestList;
@@ -116,17 +120,34 @@ final class TranslateCommand implements Callable<Integer> {
     private void translate(Decoder decoder, List<List<String>> lines, int count, List<String> best, Writer lists)
             throws IOException {
         Workers workers = work.workers(terminal);
+        Optional<PostOrdering> ordering = terminal.watching(
+                progress -> PostOrdering.beside(TranslationSystem.at(path).ini(), progress));
+        Weights weights = ordering.map(PostOrdering::weights).orElse(decoder.weights());
+        List<Chain> chains = new ArrayList<>();
         terminal.watching(progress -> {
             for (int from = 0; from < lines.size(); from += BATCH) {
                 int to = Math.min(lines.size(), from + BATCH);
                 Progress part = progress.part("Translating", from / (double) lines.size(), to / (double) lines.size());
-                for (List<Candidate> candidates : decoder.translateAll(lines.subList(from, to), count, workers, part)) {
-                    NBestList.write(best.size(), candidates, decoder.weights(), lists);
+                List<List<String>> batch = lines.subList(from, to);
+                List<List<Candidate>> found = ordering.isEmpty()
+                        ? decoder.translateAll(batch, count, workers, part)
+                        : candidates(ordering.get().translateAll(decoder, batch, count, workers, part), chains);
+                for (List<Candidate> candidates : found) {
+                    NBestList.write(best.size(), candidates, weights, lists);
                     best.add(candidates.get(0).text());
                 }
             }
             return best;
         });
+        ordering.ifPresent(post -> terminal.report(post.fallbacks(text.input.toString(), chains)));
+    }
+
+    /** The lists as n-best lists; the best chain of each is added to {@code best}. */
+    private static List<List<Candidate>> candidates(List<List<Chain>> lists, List<Chain> best) {
+        lists.forEach(list -> best.add(list.get(0)));
+        return lists.stream()
+                .map(list -> list.stream().map(Chain::candidate).toList())
+                .toList();
     }
 
     private void warnOfLongLines(List<List<String>> lines) {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * How to build a translation system.
  *
  * @param preorder what is done to the source before all else; null for nothing
+ * @param postorder how head-final English, into which the decoder then translates, becomes English; null for nothing
  * @param order of the language model
  * @param search the system's own settings; tuning uses half its beam
  * @param features the names of {@link ExtraFeature}s; they are kept in alphabetical order
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public record Recipe(
         DecoderKind decoder,
         @Nullable Preordering preorder,
+        @Nullable PostOrderRecipe postorder,
         Rules rules,
         int order,
         Search search,
@@ -76,6 +78,7 @@ public record Recipe(
         return new Recipe(
                 decoder,
                 null,
+                null,
                 new Rules(List.of(Aligners.DEFAULT), Smoothing.KNESER_NEY, 1),
                 5,
                 Search.usual(decoder),
@@ -84,7 +87,20 @@ public record Recipe(
     }
 
     public Recipe withPreorder(@Nullable Preordering other) {
-        return new Recipe(decoder, other, rules, order, search, tuning, features);
+        return new Recipe(decoder, other, postorder, rules, order, search, tuning, features);
+    }
+
+    /** Adding one also sets the search to {@link PostOrderRecipe#usualSearch}. */
+    public Recipe withPostorder(@Nullable PostOrderRecipe other) {
+        return new Recipe(
+                decoder,
+                preorder,
+                other,
+                rules,
+                order,
+                other == null ? search : PostOrderRecipe.usualSearch(decoder),
+                tuning,
+                features);
     }
 
     public Recipe withAligners(String... aligners) {
@@ -96,23 +112,23 @@ public record Recipe(
     }
 
     public Recipe with(Rules others) {
-        return new Recipe(decoder, preorder, others, order, search, tuning, features);
+        return new Recipe(decoder, preorder, postorder, others, order, search, tuning, features);
     }
 
     public Recipe withOrder(int other) {
-        return new Recipe(decoder, preorder, rules, other, search, tuning, features);
+        return new Recipe(decoder, preorder, postorder, rules, other, search, tuning, features);
     }
 
     public Recipe with(Search other) {
-        return new Recipe(decoder, preorder, rules, order, other, tuning, features);
+        return new Recipe(decoder, preorder, postorder, rules, order, other, tuning, features);
     }
 
     public Recipe with(Tuning other) {
-        return new Recipe(decoder, preorder, rules, order, search, other, features);
+        return new Recipe(decoder, preorder, postorder, rules, order, search, other, features);
     }
 
     public Recipe withFeatures(List<String> names) {
-        return new Recipe(decoder, preorder, rules, order, search, tuning, names);
+        return new Recipe(decoder, preorder, postorder, rules, order, search, tuning, names);
     }
 
     /** Refuses a name that is unknown and a number that is out of range. */
@@ -135,13 +151,17 @@ public record Recipe(
                 "The language model's order is " + order + ".",
                 "It must be from 1 to " + LanguageModel.MAX_ORDER + ".");
         require(tuning.rounds >= 1, "There are " + tuning.rounds + " rounds of tuning.", "At least 1 is needed.");
+        if (postorder != null) {
+            require(preorder == null, "Pre-ordering and post-ordering would undo each other.", "Choose one of them.");
+            postorder.check();
+        }
         ExtraFeature.check(features, decoder);
         tuner();
     }
 
     /** The options of {@code chiasma train} for this recipe: the decoder, and all that differs from its defaults. */
     public List<String> options() {
-        Map<String, String> usual = of(decoder).settings();
+        Map<String, String> usual = of(decoder).withPostorder(postorder).settings();
         List<String> options = new ArrayList<>(List.of("--decoder", OptionWords.of(decoder)));
         settings()
                 .forEach((option, value) ->
@@ -149,6 +169,7 @@ public record Recipe(
         if (preorder != null) {
             preorder.options().forEach(word -> options.add(word.equals("--method") ? "--preorder" : word));
         }
+        options.addAll(postorder == null ? List.of() : postorder.options());
         return options;
     }
 
@@ -160,7 +181,7 @@ public record Recipe(
 
     /** Whether the rules are cut from the corpus as it is. */
     boolean keepsText() {
-        return preorder == null;
+        return postorder == null && preorder == null;
     }
 
     List<OrderFeature> orderFeatures() {

@@ -60,7 +60,7 @@ final class SystemFolder {
         for (Path old : StepStore.entries(folder)) {
             if (String.valueOf(old.getFileName())
                     .matches(
-                            "(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|(word-order|phrase-boundaries|maxent)[-a-z]*\\.model|glue-grammar")) {
+                            "(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|(word-order|phrase-boundaries|maxent)[-a-z]*\\.model|postorder\\..+|glue-grammar")) {
                 Folders.delete(old);
             }
         }

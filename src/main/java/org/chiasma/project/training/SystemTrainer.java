@@ -81,7 +81,13 @@ public final class SystemTrainer {
                     .apply(data, whole.part(0, 0.15));
             ownParser().ifPresent(model -> files.addCopy(Preparation.SOURCE_PARSER, model));
         }
-        Progress progress = whole.part(preorder == null ? 0 : 0.15, 1);
+        PostOrderSteps post = null;
+        if (recipe.postorder() != null) {
+            HeadFinalData headFinal = HeadFinalData.of(recipe.postorder(), data, store, workers, whole.part(0, 0.15));
+            post = new PostOrderSteps(recipe.postorder(), recipe, headFinal, store, workers);
+            data = headFinal.towardsHeadFinal();
+        }
+        Progress progress = whole.part(recipe.keepsText() ? 0 : 0.15, post == null ? 1 : 0.5);
         ModelSteps steps = new ModelSteps(store, workers);
         StepStore.Done text = note(steps.text(data.corpus()));
         files.add(ModelSteps.SOURCE, text.file(ModelSteps.SOURCE));
@@ -96,8 +102,12 @@ public final class SystemTrainer {
         files.add(Configuration.LANGUAGE_MODEL, model.file(Configuration.LANGUAGE_MODEL));
         StepStore.Done tuned = note(tune(progress.part(0.33, 1)));
         files.add(TuningFile.NAME, tuned.file(TuningFile.NAME));
-        files.write(
-                output, SystemFileReader.read(tuned.file(TranslationSystem.INI)).value(), record());
+        SystemFile configuration =
+                SystemFileReader.read(tuned.file(TranslationSystem.INI)).value();
+        if (post != null) {
+            post.addTo(files, done, trial -> files.write(trial, configuration, record()), whole.part(0.5, 1));
+        }
+        files.write(output, configuration, record());
         return done.stream()
                 .map(step -> new Report(step.stage(), step.reused()))
                 .toList();

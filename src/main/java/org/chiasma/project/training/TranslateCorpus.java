@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Project;
@@ -15,11 +16,12 @@ import org.chiasma.project.rules.SwitchedOff;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;
+import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
+import org.chiasma.text.Parsed;
 import org.chiasma.text.SentencesFile;
 import org.chiasma.text.internal.Wording;
-import org.chiasma.translate.system.Decoder;
-import org.chiasma.translate.system.TranslationSystem;
+import org.chiasma.translate.pipeline.TextTranslation;
 
 /**
  * Translates the source side of a corpus, for the Metrics view. Of the corpus from which the system held pairs out, only
@@ -50,17 +52,16 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 : IntStream.range(0, text.size()).boxed().toList();
         Path input = draft.folder().path().resolve("input.txt");
         SentencesFile.write(HoldOut.part(text, pairs).source(), input);
-        TranslationSystem opened = new ProjectSystems(project).system(system);
-        List<List<String>> lines =
-                opened.prepare(pairs.stream().map(text.source()::words).toList(), workers, progress.part(0, 0.05));
-        Decoder decoder = ProjectSystems.without(
-                SwitchedOff.read(project),
-                system,
-                opened.decoderFor(lines, progress.part(0.05, 0.2)).value());
-        List<String> best = decoder.translateAll(lines, 1, workers, progress.part("Decoding", 0.2, 1)).stream()
-                .map(list -> list.get(0).text())
-                .toList();
-        Translation.of(made.name(), pairs, best).addTo(draft);
+        SwitchedOff off = SwitchedOff.read(project);
+        Parsed<List<String>> best = TextTranslation.of(
+                        new ProjectSystems(project).system(system),
+                        pairs.stream().map(text.source()::words).toList(),
+                        workers,
+                        progress.part(0, 0.25))
+                .value()
+                .with(decoder -> ProjectSystems.without(off, system, decoder))
+                .best(input.getFileName().toString(), progress.part(0.25, 1));
+        Translation.of(made.name(), pairs, best.value()).addTo(draft);
         List<String> command = List.of(
                 "translate",
                 "--system",
@@ -73,6 +74,11 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 "Translation by " + made.name(),
                 corpus,
                 command,
-                List.of(Wording.count(pairs.size(), split.isPresent() ? "held-out sentence" : "sentence") + "."));
+                Stream.concat(
+                                Stream.of(Wording.count(
+                                                pairs.size(), split.isPresent() ? "held-out sentence" : "sentence")
+                                        + "."),
+                                best.diagnostics().stream().map(Diagnostic::message))
+                        .toList());
     }
 }

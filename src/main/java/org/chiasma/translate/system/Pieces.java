@@ -2,9 +2,8 @@ package org.chiasma.translate.system;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.chiasma.task.Progress;
+import org.chiasma.text.internal.Stretches;
 import org.chiasma.translate.Derivation;
 import org.chiasma.translate.FeatureValues;
 import org.chiasma.translate.Step;
@@ -23,7 +22,7 @@ final class Pieces {
         List<String> words = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
         double score = 0;
-        for (List<String> piece : cut(source)) {
+        for (List<String> piece : Stretches.cut(source, Decoder.MAX_TOKENS)) {
             Derivation best = decoder.translate(piece, 1, progress).get(0);
             words.addAll(best.words());
             steps.addAll(best.steps());
@@ -31,24 +30,5 @@ final class Pieces {
         }
         return List.of(
                 new Candidate(words, FeatureValues.sum(steps, decoder.weights().size()), score));
-    }
-
-    static List<List<String>> cut(List<String> source) {
-        List<List<String>> pieces = new ArrayList<>();
-        int start = 0;
-        while (source.size() - start > Decoder.MAX_TOKENS) {
-            int end = lastBreak(source, start, "[.!?。！？؟।]+")
-                    .orElse(lastBreak(source, start, "\\p{P}+").orElse(start + Decoder.MAX_TOKENS));
-            pieces.add(source.subList(start, end));
-            start = end;
-        }
-        pieces.add(source.subList(start, source.size()));
-        return pieces;
-    }
-
-    private static OptionalInt lastBreak(List<String> source, int start, String mark) {
-        return IntStream.rangeClosed(start + 1, start + Decoder.MAX_TOKENS)
-                .filter(end -> source.get(end - 1).matches(mark))
-                .max();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chiasma.task.Progress;
+import org.chiasma.text.internal.Stretches;
 import org.chiasma.translate.Beam;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Derivation;
@@ -158,7 +159,8 @@ class DecoderTest {
         List<String> line = IntStream.range(0, 600)
                 .mapToObj(word -> word == 99 ? "." : word == 199 ? "," : "w" + word)
                 .toList();
-        assertThat(Pieces.cut(line).stream().map(List::size)).containsExactly(100, 100, 250, 150);
+        assertThat(Stretches.cut(line, Decoder.MAX_TOKENS).stream().map(List::size))
+                .containsExactly(100, 100, 250, 150);
         Decoder decoder = new RandomSystem(DecoderKind.PHRASE, 1, folder).decoder.with(new Search(1, 0));
         assertThat(Pieces.translate(decoder, line, 5, Progress.silent()))
                 .singleElement()
