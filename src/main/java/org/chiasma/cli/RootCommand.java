@@ -43,6 +43,8 @@ import picocli.CommandLine.Spec;
             ReportCommand.class,
             ConvertCorpusCommand.class,
             ConvertLinksCommand.class,
+            ExperimentCommand.class,
+            TuningCommand.class,
             SampleCommand.class,
             BenchmarkCommand.class
         })

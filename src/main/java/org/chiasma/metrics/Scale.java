@@ -40,6 +40,11 @@ public enum Scale {
         return higherIsBetter() ? score / top : 1 - score / top;
     }
 
+    /** How many decimals are customary. */
+    public int decimals() {
+        return decimals;
+    }
+
     /** The score with the customary number of decimals. */
     public String format(double score) {
         return String.format(Locale.ROOT, "%." + decimals + "f", score);

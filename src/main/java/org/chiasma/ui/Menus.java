@@ -166,7 +166,8 @@ final class Menus {
                         "Import a Moses system...",
                         "",
                         Menus::canAdd,
-                        open -> open.decode.importSystem(window.stage())));
+                        open -> open.decode.importSystem(window.stage())),
+                onProject("New experiment...", "", Menus::canAdd, open -> open.experiments.showDialog(window.stage())));
     }
 
     private Menu help() {

@@ -23,6 +23,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
 import org.chiasma.ui.decode.DecodeView;
+import org.chiasma.ui.experiment.ExperimentsView;
 import org.chiasma.ui.export.ExportDialog;
 import org.chiasma.ui.export.FigureClipboard;
 import org.chiasma.ui.export.TableDialog;
@@ -51,6 +52,7 @@ final class ProjectPane extends BorderPane {
     final AnnotateView annotate;
     final ReorderView reorder;
     final DecodeView decode;
+    final ExperimentsView experiments;
 
     private final CorpusScores scores;
     private final RulesView rules;
@@ -78,7 +80,10 @@ final class ProjectPane extends BorderPane {
         views.put(ViewId.REORDER, reorder);
         views.put(ViewId.RULES, rules);
         views.put(ViewId.DECODE, decode);
-        views.put(ViewId.METRICS, new MetricsView(session, listing));
+        MetricsView metrics = new MetricsView(session, listing);
+        this.experiments = new ExperimentsView(session, listing, metrics::showTranslations);
+        views.put(ViewId.METRICS, metrics);
+        views.put(ViewId.EXPERIMENTS, experiments);
         views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
         stage.setMinWidth(775);
         withList = new SidedPane(stage, pairs, HPos.LEFT, session.settings().size("pairs", 262));
@@ -152,6 +157,7 @@ final class ProjectPane extends BorderPane {
 
     private void arrange() {
         if (session.selection().view().get() == ViewId.PROJECT
+                || session.selection().view().get() == ViewId.EXPERIMENTS
                 || session.selection().view().get() == ViewId.METRICS) {
             setCenter(current().node());
         } else if (session.contents().corpus().size() > 0

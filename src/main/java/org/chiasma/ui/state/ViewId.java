@@ -11,6 +11,7 @@ public enum ViewId {
     RULES("Rules", Feather.LIST, "Browse phrase tables and grammars"),
     DECODE("Decode", Feather.MESSAGE_SQUARE, "Step through a translation, and ask why it was not another"),
     METRICS("Metrics", Feather.BAR_CHART_2, "Scores of alignments and translations, and the sentences behind them"),
+    EXPERIMENTS("Experiments", Feather.LAYERS, "Train and compare many systems"),
     PROJECT("Project", Feather.FOLDER, "Corpora, layers and the runs that made them");
 
     private final String title;

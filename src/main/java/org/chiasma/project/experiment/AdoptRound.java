@@ -1,0 +1,64 @@
+package org.chiasma.project.experiment;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.chiasma.project.Draft;
+import org.chiasma.project.Operation;
+import org.chiasma.project.Project;
+import org.chiasma.project.Run;
+import org.chiasma.project.training.ImportSystem;
+import org.chiasma.project.training.ProjectSystems;
+import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
+import org.chiasma.text.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds a copy of a system that has the weights of another round of its tuning, such as another point of the frontier.
+ *
+ * @param original the id of the system's run
+ * @param round from 1
+ * @param devCorpus the original's, by which {@link TrainSystem#heldOut} knows the pairs that the copy has not seen either
+ */
+public record AdoptRound(
+        String original, int round, String name, @Nullable String devCorpus) implements Operation {
+    public static AdoptRound of(Run system, int round) {
+        return new AdoptRound(
+                system.id(),
+                round,
+                system.name() + ", round " + round,
+                system.settings().has("devCorpus") ? Experiments.setting(system, "devCorpus") : null);
+    }
+
+    @Override
+    public String kind() {
+        return "system";
+    }
+
+    @Override
+    public String title() {
+        return "Adding " + name;
+    }
+
+    @Override
+    public Outcome run(Project project, Draft draft, Workers workers, Progress progress) throws IOException {
+        InputException gone = new InputException(
+                "", 0, "The system, or the record of its tuning, has been removed.", "Train it again.");
+        Run run = project.manifest().run(original).orElseThrow(() -> gone);
+        TunedSystem tuned =
+                TunedSystem.of(new ProjectSystems(project).system(original)).orElseThrow(() -> gone);
+        Path ini = tuned.writeRound(round, progress.part(0, 0.2));
+        String free = ProjectSystems.freeName(project.manifest(), name);
+        new ImportSystem(run.corpus(), free, ini.toString()).run(project, draft, workers, progress.part(0.2, 1));
+        String folder = project.folder()
+                .relativize(Objects.requireNonNull(ini.getParent()))
+                .toString();
+        return new Outcome(
+                free,
+                run.corpus(),
+                List.of("tuning", "--system", folder, "--use-round", Integer.toString(round)),
+                List.of(run.name() + " with the weights of round " + round + "."));
+    }
+}

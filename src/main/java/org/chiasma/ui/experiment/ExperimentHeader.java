@@ -1,0 +1,93 @@
+package org.chiasma.ui.experiment;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.chiasma.project.Run;
+import org.chiasma.project.experiment.Experiment;
+import org.chiasma.project.experiment.ExperimentState;
+import org.chiasma.project.experiment.Preset;
+import org.chiasma.text.internal.Wording;
+import org.chiasma.ui.control.Buttons;
+import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.state.Session;
+import org.kordamp.ikonli.feather.Feather;
+
+/** An experiment's name and data, how far it has come, and the button that pauses or resumes it. */
+final class ExperimentHeader extends VBox {
+    private final Session session;
+    private final ExperimentQueue queue;
+    private final Label title = Labels.wrapped("", Styles.TITLE_4);
+    private final Label about = Labels.hint("");
+    private final Label status = Labels.styled("", "hint");
+    private final ProgressBar bar = new ProgressBar(0);
+    private final HBox progress = Panes.row(bar, status);
+    private final HBox action = new HBox();
+
+    ExperimentHeader(Session session, ExperimentQueue queue) {
+        this.session = session;
+        this.queue = queue;
+        status.setId("experiment-status");
+        bar.setMinWidth(160);
+        action.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(Panes.row(Panes.growing(new VBox(2, title, about)), action), progress);
+        getStyleClass().add("experiment-header");
+    }
+
+    /** Shows the name of any run. */
+    void show(Run run) {
+        title.setText(run.name());
+        about.setText("Trained on " + name(run.corpus()) + ".");
+        status.textProperty().unbind();
+        bar.progressProperty().unbind();
+        action.getChildren().clear();
+        Panes.present(progress, false);
+    }
+
+    void show(ExperimentState state) {
+        Run run = state.run();
+        Experiment.Data data = state.experiment().data();
+        show(run);
+        about.setText(Preset.like(state.experiment().design())
+                        .map(preset -> preset.question() + "\n")
+                        .orElse("")
+                + "Trained on " + name(data.corpus()) + ", tuned on "
+                + (data.dev().isEmpty() ? "held-out pairs" : name(data.dev()))
+                + ", and tested on " + (data.test().equals(data.corpus()) ? "other held-out pairs" : name(data.test()))
+                + ".");
+        if (state.next().isEmpty()) {
+            return;
+        }
+        boolean queued = queue.queued().get().contains(run);
+        String done = state.finished() + " of " + Wording.count(state.trials().size(), "system") + " finished  ·  ";
+        Panes.present(progress, true);
+        bar.setProgress(state.finished() / (double) state.trials().size());
+        status.setText(done + (queued ? "Waiting for an earlier experiment" : "Paused"));
+        queue.step()
+                .get()
+                .filter(step -> step.experiment().equals(run))
+                .map(ExperimentQueue.Step::task)
+                .ifPresent(task -> status.textProperty()
+                        .bind(task.messageProperty()
+                                .map(stage -> done + task.getTitle() + (stage.isEmpty() ? "" : ":  " + stage))));
+        Button button = queued
+                ? Buttons.labelled(
+                        "pause-experiment",
+                        "Pause",
+                        Feather.PAUSE,
+                        "Stop for now; all finished steps are kept",
+                        () -> queue.pause(run))
+                : Buttons.labelled(
+                        "resume-experiment", "Resume", Feather.PLAY, "Go on where it stopped", () -> queue.resume(run));
+        button.setDisable(session.project().isReadOnly());
+        action.getChildren().add(button);
+    }
+
+    private String name(String corpus) {
+        return session.project().manifest().run(corpus).map(Run::name).orElse(corpus);
+    }
+}
