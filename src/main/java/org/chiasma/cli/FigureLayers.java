@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.figure.export.Panels;
-import org.chiasma.figure.export.RangeExport;
 import org.chiasma.figure.layout.Comparison;
 import org.chiasma.figure.layout.Drawing;
 import org.chiasma.figure.layout.Look;
@@ -20,14 +19,22 @@ import org.chiasma.text.SentencePair;
 import org.chiasma.text.internal.Wording;
 
 /** The files that {@code figure} has read, as a drawing for each pair. A layer that lacks a pair is left out of it. */
-record FigureLayers(Kind kind, Corpus corpus, List<Layer> layers, boolean sideBySide) implements RangeExport.Source {
+record FigureLayers(Kind kind, Corpus corpus, List<Layer> layers, boolean sideBySide) implements FigureSource {
     enum Kind {
         MATRIX,
         LINKS,
-        ITG;
+        ITG,
+        REORDER,
+        METHODS,
+        PARSES,
+        TAU;
+
+        boolean isOfLinks() {
+            return this == MATRIX || this == LINKS || this == ITG;
+        }
 
         Look.Form form() {
-            return this == LINKS ? Look.Form.ROWS : Look.Form.MATRIX;
+            return this == MATRIX || this == ITG ? Look.Form.MATRIX : Look.Form.ROWS;
         }
     }
 
@@ -44,8 +51,13 @@ record FigureLayers(Kind kind, Corpus corpus, List<Layer> layers, boolean sideBy
         return Optional.of(kind == Kind.ITG ? trees(pair, index, present) : comparison(pair, index, present));
     }
 
-    /** The error for a pair that has no drawing. */
-    InputException whyNothing(int index) {
+    @Override
+    public int size() {
+        return corpus.size();
+    }
+
+    @Override
+    public InputException whyNothing(int index) {
         String remedy = "Choose another with --line.";
         if (isBlank(corpus.pair(index))) {
             return new InputException("", 0, "Pair " + (index + 1) + " has no words.", remedy);
@@ -55,7 +67,8 @@ record FigureLayers(Kind kind, Corpus corpus, List<Layer> layers, boolean sideBy
     }
 
     /** A sentence for each layer that is missing from some figure between two pairs, both included. */
-    List<String> gaps(int first, int last) {
+    @Override
+    public List<String> gaps(int first, int last) {
         List<String> gaps = new ArrayList<>();
         for (Layer layer : layers) {
             int[] missing = IntStream.rangeClosed(first, last)

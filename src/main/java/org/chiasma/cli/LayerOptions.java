@@ -63,6 +63,19 @@ final class LayerOptions {
         return new FigureLayers(kind, text.corpus(), layers, sideBySide);
     }
 
+    /** The one file of links that a figure of parses takes; none if none is named. */
+    Alignment readOne(@Nullable ReadCorpus text, Terminal terminal) throws IOException {
+        int named = alignments.size() + (gold == null ? 0 : 1);
+        if (named == 0) {
+            return Alignment.EMPTY;
+        }
+        if (named > 1 || text == null) {
+            throw terminal.wrongUsage(
+                    "This figure takes one --alignment or the --gold, with the corpus that it links.");
+        }
+        return read(FigureLayers.Kind.LINKS, text, terminal).layers().get(0).alignment();
+    }
+
     /** The file's name without its extension, or the path as given if that would not tell two files apart. */
     private String nameOf(Path file) {
         boolean shared = alignments.stream()
@@ -70,7 +83,7 @@ final class LayerOptions {
         return shared ? file.toString() : stem(file);
     }
 
-    private static String stem(Path file) {
+    static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
     }
 }

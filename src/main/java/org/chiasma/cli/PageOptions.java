@@ -83,7 +83,7 @@ final class PageOptions {
     }
 
     /** Unless the user has chosen a resolution, one at which this sheet's PNG is of a size that viewers can open. */
-    ExportSettings suitedTo(Sheet sheet, ExportSettings settings) {
+    private ExportSettings suitedTo(Sheet sheet, ExportSettings settings) {
         int side = Math.max(sheet.pixelWidth(), sheet.pixelHeight());
         if (dpi != null || side <= LONGEST_DEFAULT_SIDE) {
             return settings;

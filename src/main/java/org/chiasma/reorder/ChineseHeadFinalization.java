@@ -85,7 +85,7 @@ record ChineseHeadFinalization(boolean refined) implements Reorderer {
         DependencyTree tree = ChineseTags.retagged(parse.tree());
         BinaryTree phrases = new Parse(tree, parse.phrases()).binarized(new ChineseProfile());
         Moves moves = new Moves(tree.forms());
-        for (BinaryTree.Node node : HeadSwapping.topDown(phrases)) {
+        for (BinaryTree.Node node : HeadSwapping.inTurn(phrases)) {
             Word dependent = tree.word(node.dependent().headWord());
             if (on.contains(NEGATION)
                     && node.headSide() == BinaryTree.Side.RIGHT

@@ -53,7 +53,7 @@ final class HeadFinalization implements Reorderer {
         DependencyTree tree = parse.tree();
         BinaryTree phrases = parse.binarized(BinarizationProfile.ENGLISH);
         Moves moves = new Moves(tree.forms());
-        for (BinaryTree.Node node : HeadSwapping.topDown(phrases)) {
+        for (BinaryTree.Node node : HeadSwapping.inTurn(phrases)) {
             HeadSwapping.finalise(
                     node, Exemption.markedOn(node).filter(exemption -> on.contains(exemption.option())), moves);
         }

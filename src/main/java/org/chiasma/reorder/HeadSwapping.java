@@ -2,6 +2,7 @@ package org.chiasma.reorder;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,13 @@ final class HeadSwapping {
             }
         }
         return nodes;
+    }
+
+    /** The order in which the nodes are visited: from the top down, but punctuation, where little happens, last. */
+    static List<BinaryTree.Node> inTurn(BinaryTree tree) {
+        return topDown(tree).stream()
+                .sorted(Comparator.comparing(node -> node.noSwap() == BinaryTree.NoSwap.PUNCTUATION))
+                .toList();
     }
 
     /** Swaps the children of a node whose head is on the left, unless it is exempt. */

@@ -114,7 +114,8 @@ class HeadFinalizationTest {
             }
             for (int index = result.steps().size() - 1; index >= 0; index--) {
                 Step step = result.steps().get(index);
-                int from = order.indexOf(step.landmark().get(0));
+                int from =
+                        step.landmark().stream().mapToInt(order::indexOf).min().orElseThrow();
                 if (step.rule().effect() == Rule.Effect.MOVE) {
                     Collections.rotate(
                             order.subList(

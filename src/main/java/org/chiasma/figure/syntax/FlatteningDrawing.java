@@ -69,8 +69,8 @@ public record FlatteningDrawing(
                 .toList());
         double y = top + setting.band() + height / 2;
         MovingRow moving = new MovingRow(reordering, position, setting, slots, y);
-        sketch.reserve(
-                new Rectangle2D.Double(-Motifs.GUTTER, -2, Motifs.GUTTER + setting.width() + 2, y + height / 2 + 20));
+        sketch.reserve(new Rectangle2D.Double(
+                -setting.gutter(), -2, setting.gutter() + setting.width() + 2, y + height / 2 + 20));
 
         drawParse(sketch, setting, row, xs);
         row.drawWords(sketch, setting, xs, this::roleOf);
@@ -96,8 +96,9 @@ public record FlatteningDrawing(
                     setting.band());
         }
         moving.places().forEach((token, at) -> drawTile(sketch, setting, token, at, height));
-        Motifs.caption(sketch, "original", KendallTau.of(example.links()), setting.height(reordering.input()) / 2);
-        Motifs.caption(sketch, "reordered", KendallTau.after(moving.order(), example.links()), y);
+        Motifs.caption(
+                sketch, setting, "original", KendallTau.of(example.links()), setting.height(reordering.input()) / 2);
+        Motifs.caption(sketch, setting, "reordered", KendallTau.after(moving.order(), example.links()), y);
         return sketch.finish();
     }
 

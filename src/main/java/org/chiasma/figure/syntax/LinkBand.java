@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chiasma.align.Links;
-import org.chiasma.figure.Lettering;
-import org.chiasma.figure.Mark;
 import org.chiasma.figure.Pen;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.Sketch;
 import org.chiasma.figure.internal.Key;
-import org.chiasma.figure.layout.Words;
 import org.chiasma.reorder.KendallTau;
 import org.chiasma.reorder.Origins;
 
@@ -66,22 +63,14 @@ final class LinkBand {
             sketch.region(example.focusOn(word, links.target(link)), POINTER_REACH.createStrokedShape(curve));
         }
         for (int word = 0; word < xs.length; word++) {
-            if (setting.density() == Density.UPRIGHT) {
-                sketch.write(new Mark.Text(
-                        Words.visible(words.get(word)),
-                        xs[word],
-                        top + band + 3,
-                        Lettering.WORD,
-                        Mark.Anchor.RIGHT,
-                        90));
-            } else {
-                setting.write(sketch, words.get(word), xs[word], y, Role.TEXT);
-            }
+            // Upright words hang from their links.
+            double own = setting.height(List.of(words.get(word)));
+            setting.write(sketch, words.get(word), xs[word], top + band + own / 2, Role.TEXT);
             sketch.region(example.focusOn(-1, word), setting.box(words.get(word), xs[word], y, height));
         }
-        Motifs.caption(sketch, "translation", Double.NaN, top + band + 12);
+        Motifs.caption(sketch, setting, "translation", Double.NaN, top + band + 12);
         if (!example.links().isEmpty()) {
-            Motifs.crossings(sketch, KendallTau.crossings(links), top + band / 2 + 2);
+            Motifs.crossings(sketch, setting, KendallTau.crossings(links), top + band / 2 + 2);
         }
         return top + band + height;
     }

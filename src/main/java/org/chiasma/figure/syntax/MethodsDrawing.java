@@ -31,9 +31,8 @@ public record MethodsDrawing(Example example, List<MethodsDrawing.Entry> entries
         entries = List.copyOf(entries);
     }
 
-    /** Reorders the example by each method. */
-    public static MethodsDrawing of(Example example, List<Preordering> methods) {
-        Parse parse = Parse.of(example.tree());
+    /** Reorders a parse of the example by each method. */
+    public static MethodsDrawing of(Example example, Parse parse, List<Preordering> methods) {
         return new MethodsDrawing(
                 example,
                 methods.stream()
@@ -59,11 +58,11 @@ public record MethodsDrawing(Example example, List<MethodsDrawing.Entry> entries
         double top = 0;
         for (Entry row : rows) {
             if (top > 0) {
-                sketch.line(-Motifs.GUTTER, top - GAP, setting.width(), top - GAP, RULE);
+                sketch.line(-setting.gutter(), top - GAP, setting.width(), top - GAP, RULE);
             }
             top = draw(sketch, setting, row, top) + 2 * GAP;
         }
-        sketch.reserve(new Rectangle2D.Double(-Motifs.GUTTER, 0, Motifs.GUTTER + setting.width(), 0));
+        sketch.reserve(new Rectangle2D.Double(-setting.gutter(), 0, setting.gutter() + setting.width(), 0));
         return sketch.finish();
     }
 
@@ -96,7 +95,7 @@ public record MethodsDrawing(Example example, List<MethodsDrawing.Entry> entries
             }
         }
         Origins order = row.reordering().origins();
-        Motifs.caption(sketch, row.name(), KendallTau.after(order, example.links()), top + height / 2);
+        Motifs.caption(sketch, setting, row.name(), KendallTau.after(order, example.links()), top + height / 2);
         return example.translation().isEmpty()
                 ? top + height
                 : LinkBand.draw(

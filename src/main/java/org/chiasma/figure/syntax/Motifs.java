@@ -1,6 +1,7 @@
 package org.chiasma.figure.syntax;
 
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
 import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Pen;
@@ -19,11 +20,7 @@ final class Motifs {
     static final Pen LINK = new Pen(Role.STRAIGHT.ink(), 1.3);
     static final Pen CROSSING = new Pen(Role.INVERTED.ink(), 2);
 
-    /** The room left of the rows, for their captions. */
-    static final double GUTTER = 86;
-
     private static final double CAPTION_GAP = 12;
-    private static final Lettering VALUE = new Lettering(12, true, Role.TEXT);
 
     private Motifs() {}
 
@@ -44,16 +41,27 @@ final class Motifs {
     }
 
     /** Names a row, with its tau below if it has one. */
-    static void caption(Sketch sketch, String name, double tau, double y) {
-        boolean measured = !Double.isNaN(tau);
-        sketch.write(name, -CAPTION_GAP, measured ? y - 7.5 : y, Lettering.NOTE, Mark.Anchor.RIGHT);
-        if (measured) {
-            sketch.write("τ " + TauFigures.text(tau), -CAPTION_GAP, y + 7.5, VALUE, Mark.Anchor.RIGHT);
+    static void caption(Sketch sketch, Setting setting, String name, double tau, double y) {
+        caption(sketch, setting, Double.isNaN(tau) ? List.of(name) : List.of(name, "τ " + TauFigures.text(tau)), y);
+    }
+
+    /** Writes a name and the values under it left of the rows, centred on {@code y}. */
+    static void caption(Sketch sketch, Setting setting, List<String> lines, double y) {
+        double scale = setting.emphasis();
+        for (int line = 0; line < lines.size(); line++) {
+            Lettering lettering = new Lettering(11.5 * scale, line > 0, line > 0 ? Role.TEXT : Role.MUTED);
+            sketch.write(
+                    lines.get(line),
+                    -CAPTION_GAP,
+                    y + 15 * scale * (line - (lines.size() - 1) / 2.0),
+                    lettering,
+                    Mark.Anchor.RIGHT);
         }
     }
 
-    static void crossings(Sketch sketch, int count, double y) {
-        Lettering lettering = new Lettering(11, false, count == 0 ? Role.CORRECT : Role.INVERTED);
+    static void crossings(Sketch sketch, Setting setting, int count, double y) {
+        Lettering lettering =
+                new Lettering(10.5 * setting.emphasis(), false, count == 0 ? Role.CORRECT : Role.INVERTED);
         sketch.write(
                 count == 0 ? "no crossing" : Wording.count(count, "crossing"),
                 -CAPTION_GAP,

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.chiasma.figure.Figure;
-import org.chiasma.figure.Lettering;
-import org.chiasma.figure.Mark;
 import org.chiasma.figure.Pen;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.Sketch;
@@ -104,8 +102,8 @@ public final class ParseComparison implements Drawing {
         new ArcLayout(sketch, setting, xs, -1).draw(above.arcs(), 0);
         new ArcLayout(sketch, setting, xs, 1).draw(below.arcs(), foot);
         row.drawWords(sketch, setting, xs, word -> Role.GRID);
-        caption(sketch, above, -22);
-        caption(sketch, below, foot + 20);
+        Motifs.caption(sketch, setting, above.captions(), -22);
+        Motifs.caption(sketch, setting, below.captions(), foot + 34 * setting.emphasis());
         sketch.reserve(new Rectangle2D.Double(0, 0, setting.width(), foot));
         return sketch.finish();
     }
@@ -125,18 +123,6 @@ public final class ParseComparison implements Drawing {
                             slots, arc.left(), arc.right(), setting.length(arc.text(), Setting.LABEL)));
         }
         return slots;
-    }
-
-    private static void caption(Sketch sketch, Analysis analysis, double y) {
-        for (int line = 0; line < analysis.captions().size(); line++) {
-            String text = analysis.captions().get(line);
-            sketch.write(
-                    text,
-                    -12,
-                    y + 15 * line,
-                    line == 0 ? Lettering.NOTE : new Lettering(12, true, Role.TEXT),
-                    Mark.Anchor.RIGHT);
-        }
     }
 
     private static String percent(String name, double share) {

@@ -5,6 +5,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Role;
@@ -17,7 +18,8 @@ record Setting(Look look, Density density, double width) {
     static final Lettering LABEL = new Lettering(10, false, Role.MUTED);
 
     private static final double LINE = 24;
-    private static final double UPRIGHT_PITCH = 14.5;
+    private static final double UPRIGHT_PITCH = 14;
+    private static final Pattern STACKED = Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー、。]{1,20}");
     private static final double NARROWEST = 300;
 
     /** The first density at which the figure's rows fit a width that suits the space to fill. */
@@ -91,10 +93,35 @@ record Setting(Look look, Density density, double width) {
         return new RoundRectangle2D.Double(x - across / 2, y - rowHeight / 2, across, rowHeight, 8, 8);
     }
 
+    /** Writes a word about its centre. Upright, Japanese and Chinese run downwards with their characters unturned. */
     void write(Sketch sketch, String word, double x, double y, Role role) {
         Lettering lettering = new Lettering(Lettering.WORD_SIZE, false, role);
-        sketch.write(new Mark.Text(
-                Words.visible(word), x, y, lettering, Mark.Anchor.CENTRE, density == Density.UPRIGHT ? 90 : 0));
+        if (density != Density.UPRIGHT || !STACKED.matcher(word).matches()) {
+            sketch.write(new Mark.Text(
+                    Words.visible(word), x, y, lettering, Mark.Anchor.CENTRE, density == Density.UPRIGHT ? 90 : 0));
+            return;
+        }
+        int[] characters = word.codePoints().toArray();
+        for (int index = 0; index < characters.length; index++) {
+            double drop = (index - (characters.length - 1) / 2.0) * Lettering.WORD_SIZE;
+            sketch.write(new Mark.Text(
+                    Character.toString(characters[index]),
+                    x,
+                    y + drop,
+                    lettering,
+                    Mark.Anchor.CENTRE,
+                    characters[index] == 'ー' ? 90 : 0));
+        }
+    }
+
+    /** How much larger captions are written, to make up for a wide figure's being shrunk. */
+    double emphasis() {
+        return Math.max(1, Math.min(1.7, width / 850));
+    }
+
+    /** The room left of the rows, for their captions. */
+    double gutter() {
+        return 86 * emphasis();
     }
 
     /** Writes a word on a tile in the colour of a role; the grid's colour is the plain tile. */

@@ -1,5 +1,6 @@
 package org.chiasma.project.syntax;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ public enum CorpusSide {
     TARGET;
 
     private static final int SAMPLE = 300;
+    private static final int FEW_WORDS = 30;
 
     /** Words that make up about a third of any English text, and little of other languages'. */
     private static final Set<String> COMMON_ENGLISH = Set.of(
@@ -70,8 +72,11 @@ public enum CorpusSide {
         long common = words.stream()
                 .filter(word -> COMMON_ENGLISH.contains(word.toLowerCase(Locale.ROOT)))
                 .count();
+        boolean tooShortToTell = words.size() < FEW_WORDS
+                && StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", words));
         return Optional.of(BuiltInParser.suggest(words))
-                .filter(language -> language != BuiltInParser.ENGLISH || common > LEAST_ENGLISH * words.size());
+                .filter(language ->
+                        language != BuiltInParser.ENGLISH || tooShortToTell || common > LEAST_ENGLISH * words.size());
     }
 
     private Alignment carried(Alignment links, List<Origins> origins, BiFunction<Origins, Links, Links> carry) {

@@ -8,6 +8,7 @@ import org.chiasma.figure.layout.Drawing;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.syntax.Example;
 import org.chiasma.figure.syntax.MethodsDrawing;
+import org.chiasma.reorder.Parse;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Session;
@@ -41,7 +42,8 @@ final class MethodsPage implements Page {
         root.setCenter(lack.orElse(pane));
         exportable = null;
         if (lack.isEmpty() && shown != null) {
-            Function<Example, Drawing> drawing = example -> MethodsDrawing.of(example, setup.methods());
+            Function<Example, Drawing> drawing =
+                    example -> MethodsDrawing.of(example, Parse.of(example.tree()), setup.methods());
             Drawing now = drawing.apply(shown.example());
             pane.show(now, shown.example().pair(), Look.Form.ROWS);
             exportable = Exports.of("methods", setup, shown, now, drawing);

@@ -229,7 +229,7 @@ final class ParsesPage implements Page {
                 ? List.of(
                         line,
                         Labels.wrapped(
-                                "The built-in parsers, and any trained on the sample, have seen these trees: they score lower on new text.",
+                                "The built-in parsers were made with these trees, as is any trained on the sample: they score lower on new text.",
                                 "caveat"))
                 : List.of(line);
     }

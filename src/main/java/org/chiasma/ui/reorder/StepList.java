@@ -3,6 +3,7 @@ package org.chiasma.ui.reorder;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -34,7 +35,8 @@ final class StepList extends ListView<Integer> {
         setCellFactory(list -> new StepCell());
         getSelectionModel().selectedItemProperty().addListener((selected, before, step) -> {
             if (!following && step != null) {
-                chosen.accept(step);
+                // Playing marks other steps, which a selection model cannot take while it reports a change.
+                Platform.runLater(() -> chosen.accept(step));
             }
         });
     }
@@ -70,14 +72,17 @@ final class StepList extends ListView<Integer> {
                 return;
             }
             Step step = reordering.steps().get(index);
-            String words = Words.visible(
-                    step.words().stream().map(reordering.input()::get).toList());
+            String words = quote(step.words()) + (step.landmark().isEmpty() ? "" : "  |  " + quote(step.landmark()));
             HBox row = Panes.row(
                     new FontIcon(icon(step.rule().effect())),
                     new VBox(new Label(step.rule().title()), Labels.styled(words, "step-words")));
             row.getStyleClass().add(OptionWords.of(step.rule().effect()));
             setGraphic(row);
             setAccessibleText(step.explanation());
+        }
+
+        private String quote(List<Integer> words) {
+            return Words.visible(words.stream().map(reordering.input()::get).toList());
         }
 
         private static Feather icon(Rule.Effect effect) {

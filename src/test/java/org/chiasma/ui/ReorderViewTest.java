@@ -1,0 +1,136 @@
+package org.chiasma.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.chiasma.figure.Mark;
+import org.chiasma.project.operation.Sample;
+import org.chiasma.ui.control.FigureCanvas;
+import org.junit.jupiter.api.Test;
+
+/** On the Chinese sample, whose trees are all stored. Its third pair is 我 去 过 北京 。 */
+class ReorderViewTest extends WindowTest {
+    private static final String FIGURE = "#reorder-figure";
+
+    @Test
+    void stepsAreToldAndADraggedArcIsSavedAndUndone() throws IOException {
+        openThirdPair();
+        click("#first-step");
+        until(() -> reordered().equals("我 去 过 北京 。"));
+        click("#next-step");
+        untilShown("#rule", "The head \"去 过\" goes after its object \"北京\".");
+        until(() -> reordered().equals("我 北京 去 过 。"));
+
+        drag(onScreen("obj"), MouseButton.PRIMARY).dropTo(onScreen("过"));
+        untilShown("#provenance", "Corrected and saved");
+        assertThat(reordered()).isEqualTo("我 去 北京 过 。");
+        Path saved = home.resolve("project/corpus-1/source-sample.corrections.json");
+        assertThat(saved).content().contains("\"heads\":[1,-1,1,2,1]");
+
+        interact(() -> session().selection().show(0));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        until(() -> pair() == 2 && reordered().equals("我 北京 去 过 。"));
+        assertThat(saved).content().doesNotContain("heads");
+
+        click("#switches");
+        click("#switch-aspect");
+        until(() -> reordered().equals("我 北京 过 去 。"));
+    }
+
+    @Test
+    void aTypedSentenceTakesTheSideAndMethodOfItsLanguage() throws IOException {
+        openThirdPair();
+        fill("#typed-sentence", "彼は本を読んだ。");
+        push(KeyCode.ENTER);
+        untilShown("#provenance", "Built-in Japanese");
+        assertThat(reordered()).isEqualTo("は 彼 だ 読ん を 本 。");
+        assertThat(text("#reorder-side")).contains("Target: Japanese");
+        click("#methods");
+        until(() -> texts("#methods-figure").map(Mark.Text::text).toList().containsAll(List.of("CABOCHA", "REV")));
+    }
+
+    @Test
+    void theWorstSentencesLeadToTheirFiguresAndAReorderedCorpusMapsBack() throws IOException {
+        openThirdPair();
+        click("#all-pairs");
+        untilShown("#tau-summary", "DPC");
+        String worst = lookup("#worst-1").queryLabeled().getText().replaceAll("\\h", "");
+        click("#worst-1");
+        until(() -> lookup(FIGURE).tryQuery().isPresent());
+        assertThat(String.join("", session().pair().orElseThrow().source())).isEqualTo(worst);
+
+        click("#reorder-menu");
+        clickOn("Reorder into a new corpus...");
+        click("#proceed");
+        until(() -> session().contents().corpusName().endsWith("Refined HFC"));
+        assertThat(session().contents().corpus().source().words(2)).containsExactly("我", "北京", "去", "过", "。");
+        click("#view-reorder");
+        click("#restore-links");
+        click("#proceed");
+        until(() -> session().contents().corpusId().equals("corpus-1")
+                && session().contents().layers().size() == 2);
+        assertThat(session().contents().layers().get(1).alignment()).isEqualTo(Sample.CHINESE.gold());
+    }
+
+    @Test
+    void importedParsesAreCheckedAndThenComparedWithTheGold() throws IOException {
+        openThirdPair();
+        String trees = Files.readString(Path.of("sample-corpora/zh-ja/source.conllu"));
+        click("#reorder-menu");
+        clickOn("Import parses...");
+        fill("#parses-file", Files.writeString(home.resolve("wrong.conllu"), trees.replace("\t北京\t", "\t南京\t")));
+        untilShown("#understood", "Word 4 of sentence 3 is \"南京\"");
+        fill("#parses-file", Files.writeString(home.resolve("other.conllu"), trees.replace("\tobj\t", "\tobl\t")));
+        untilShown("#understood", "for 60 of 60 pairs");
+        click("#proceed");
+        untilShown("#provenance", "Imported as other");
+        click("#parses");
+        untilShown("#attachment-scores", "UAS 100.0");
+        assertThat(texts("#parses-figure").map(Mark.Text::text)).contains("LAS 80.0");
+    }
+
+    private void openThirdPair() throws IOException {
+        open(Sample.CHINESE);
+        interact(() -> session().selection().show(2));
+        click("#view-reorder");
+        untilShown("#provenance", "model-labelled");
+    }
+
+    /** The words of the reordered row, which lies level with the middle of its caption. */
+    private String reordered() {
+        double row = texts(FIGURE)
+                .filter(text -> text.text().equals("reordered"))
+                .mapToDouble(Mark.Text::y)
+                .findFirst()
+                .orElse(Double.NaN);
+        return texts(FIGURE)
+                .filter(text -> text.anchor() == Mark.Anchor.CENTRE && Math.abs(text.y() - row) < 8)
+                .sorted(Comparator.comparingDouble(Mark.Text::x))
+                .map(Mark.Text::text)
+                .collect(Collectors.joining(" "));
+    }
+
+    private Point2D onScreen(String label) {
+        Mark.Text found = texts(FIGURE)
+                .filter(text -> text.text().equals(label))
+                .findFirst()
+                .orElseThrow();
+        return lookup(FIGURE).queryAs(FigureCanvas.class).onScreen(found.x(), found.y());
+    }
+
+    private Stream<Mark.Text> texts(String canvas) {
+        return lookup(canvas).tryQueryAs(FigureCanvas.class).stream()
+                .flatMap(found -> found.figure().marks().stream())
+                .filter(Mark.Text.class::isInstance)
+                .map(Mark.Text.class::cast);
+    }
+}
