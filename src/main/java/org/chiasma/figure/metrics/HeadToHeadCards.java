@@ -37,7 +37,7 @@ final class HeadToHeadCards {
         Standings main = study.standings(progress.part(0, 0.2));
         Card spread = StandingsCards.distribution(main, study.compared());
         if (study.compared().size() == 1) {
-            return List.of(spread.widened());
+            return List.of(spread.widened(), new BucketCards(study).lengthDifferences(progress.part(0.2, 1)));
         }
         Result first = main.named(study.first());
         Result second = main.named(study.compared().get(1));

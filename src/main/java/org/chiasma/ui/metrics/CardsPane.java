@@ -1,10 +1,13 @@
 package org.chiasma.ui.metrics;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -24,6 +27,9 @@ import org.chiasma.ui.state.Session;
 public final class CardsPane extends ScrollPane implements View {
     private static final int MOST_REMARKS = 4;
 
+    /** The other rows follow one to a frame, so that a long page does not hold up the window. */
+    private static final int FIRST_ROWS = 1;
+
     private final List<Card> cards;
 
     public CardsPane(Session session, Page page, Consumer<Supplier<Evidence>> open) {
@@ -33,18 +39,29 @@ public final class CardsPane extends ScrollPane implements View {
         if (!page.remarks().isEmpty()) {
             rows.getChildren().add(remarks(page.remarks()));
         }
+        Queue<List<Card>> waiting = new ArrayDeque<>();
         int next = 0;
         while (next < cards.size()) {
             boolean paired = next + 1 < cards.size()
                     && !cards.get(next).wide()
                     && !cards.get(next + 1).wide();
-            List<Card> row = cards.subList(next, next + (paired ? 2 : 1));
-            rows.getChildren()
-                    .add(evenly(row.stream()
-                            .map(card -> CardPane.of(session, card, open))
-                            .toList()));
-            next += row.size();
+            int end = next + (paired ? 2 : 1);
+            waiting.add(cards.subList(next, end));
+            next = end;
         }
+        Consumer<List<Card>> add = row -> rows.getChildren()
+                .add(evenly(row.stream()
+                        .map(card -> CardPane.of(session, card, open))
+                        .toList()));
+        for (int row = 0; row < FIRST_ROWS && !waiting.isEmpty(); row++) {
+            add.accept(waiting.remove());
+        }
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                Optional.ofNullable(waiting.poll()).ifPresentOrElse(add, this::stop);
+            }
+        }.start();
         setId("page");
         setContent(rows);
         setFitToWidth(true);

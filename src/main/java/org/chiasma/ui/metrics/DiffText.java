@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import javafx.scene.transform.Scale;
 import org.chiasma.metrics.analysis.WordDiff;
 import org.chiasma.ui.control.Labels;
 
@@ -16,6 +18,7 @@ final class DiffText extends TextFlow {
     private record Stretch(int from, int to, Path shape) {}
 
     private final List<Stretch> stretches = new ArrayList<>();
+    private final Scale mirror = new Scale();
 
     DiffText(List<String> words, List<WordDiff.Verdict> verdicts, BitSet marked) {
         int[] starts = new int[words.size() + 1];
@@ -50,6 +53,9 @@ final class DiffText extends TextFlow {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
+        // A flow that runs from the right measures its ranges from there too.
+        mirror.setX(getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT ? -1 : 1);
+        mirror.setPivotX(getWidth() / 2);
         stretches.forEach(stretch -> stretch.shape().getElements().setAll(rangeShape(stretch.from(), stretch.to())));
     }
 
@@ -62,6 +68,8 @@ final class DiffText extends TextFlow {
     private void shade(int from, int to, String style) {
         Path shape = new Path();
         shape.setManaged(false);
+        shape.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+        shape.getTransforms().add(mirror);
         shape.getStyleClass().add(style + "-shade");
         stretches.add(new Stretch(from, to, shape));
         getChildren().add(0, shape);

@@ -21,6 +21,8 @@ import org.chiasma.figure.report.Evidence;
 import org.chiasma.task.Job;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.EmptyState;
+import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.decode.QuickStart;
 import org.chiasma.ui.state.Listing;
 import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.ViewId;
@@ -130,16 +132,23 @@ final class TranslationSection {
     }
 
     private Node noTranslations() {
-        Button files = Buttons.primary(
+        Button files = Buttons.text(
                 "first-translations",
                 "Import translations...",
                 "Read the outputs of any systems",
                 () -> importTranslations(window()));
         files.setDisable(session.project().isReadOnly());
+        Button train = QuickStart.button(session, "metrics-quick-start");
+        boolean trainable = session.contents().corpus().source().tokenCount() > 0;
+        Panes.present(train, trainable);
+        String how = trainable
+                ? " Train systems on this corpus to see them translate held-out pairs, or import the outputs of any others."
+                : "";
         return new EmptyState(
                 Feather.BAR_CHART_2,
                 "No translations to compare",
-                "Score the outputs of any systems against references, test their differences, and go from each number to its sentences.",
+                "Score translations, test their differences, and go from each number to its sentences." + how,
+                train,
                 files);
     }
 

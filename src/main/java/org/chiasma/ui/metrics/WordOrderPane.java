@@ -43,7 +43,12 @@ import org.kordamp.ikonli.feather.Feather;
 /** The sentences on which RIBES and BLEU disagree most, beside the explanation of one of them. */
 final class WordOrderPane extends BorderPane implements View {
     private static final double LIST_WIDTH = 270;
-    private static final double LINKS_HEIGHT = 350;
+    private static final double LOW_LINKS = 215;
+
+    /** Long sentences have their words upright, which takes more height. */
+    private static final double TALL_LINKS = 350;
+
+    private static final int LONG_SENTENCE = 18;
 
     private final Session session;
     private final Disagreement disagreement;
@@ -72,8 +77,7 @@ final class WordOrderPane extends BorderPane implements View {
                 session,
                 disagreement.scatter(),
                 evidence -> pick(evidence.get().cases().get(0).pair()));
-        links.setMinHeight(LINKS_HEIGHT);
-        links.setPrefHeight(LINKS_HEIGHT);
+        links.setMinHeight(USE_PREF_SIZE);
         links.pinOnClick();
         cards.getStyleClass().add("cards");
         ScrollPane explanation = Panes.scrolling(cards);
@@ -188,6 +192,9 @@ final class WordOrderPane extends BorderPane implements View {
                 "A word is linked if it, or it with its neighbours, occurs exactly once in both sentences.",
                 order.links());
         picture = drawn;
+        int length =
+                Math.max(order.words().source().size(), order.words().target().size());
+        links.setPrefHeight(length > LONG_SENTENCE ? TALL_LINKS : LOW_LINKS);
         links.show(order.links(), order.words(), Look.Form.ROWS);
         CardPane plot = CardPane.of(
                 session,
