@@ -14,6 +14,9 @@ import org.chiasma.translate.postorder.PostOrderMethod;
  * @param spanWeight below 1, ITG parsing leans towards the spans of the Japanese tree; see {@link LatentParser#withSpanWeight}
  */
 public record PostOrderRecipe(PostOrderMethod method, double spanWeight) {
+    /** The second model of Goto et al. (2013), with their weight. */
+    public static final PostOrderRecipe WITH_SPANS = new PostOrderRecipe(PostOrderMethod.ITG, 0.8);
+
     /** The distortion limit of a phrase-based first system, unless another is given. */
     private static final int DISTORTION_LIMIT = 6;
 

@@ -64,7 +64,7 @@ public record PostOrderTuning(PostOrderSettings settings, TuningResult result, i
         List<List<Chain>> lists = workers.map(
                 dev.size(),
                 1,
-                pair -> ordering.chains(decoder, dev.get(pair).source(), progress),
+                pair -> ordering.everyChain(decoder, dev.get(pair).source(), progress),
                 progress.part("Reordering the dev set", 0, 0.8));
         BitSet fixed = new BitSet();
         fixed.set(0);

@@ -140,7 +140,7 @@ public final class PostOrdering {
 
     /** The best chain to each different English, best first; at least one. */
     public List<Chain> translate(Decoder decoder, List<String> source, Progress progress) {
-        return ranked(chains(decoder, source, progress));
+        return ranked(everyChain(decoder, source, progress));
     }
 
     /** The best {@code count} chains of every line, or as many as its n times k have. */
@@ -156,16 +156,26 @@ public final class PostOrdering {
                 progress);
     }
 
-    /** The same as {@link #translate} for a string of head-final English that is given. The chains have no source. */
+    /** The same as {@link #translate} from given derivations of one source, which are scored by the decoder's weights. */
+    public List<Chain> reorder(Decoder decoder, List<Derivation> derivations, Progress progress) {
+        return ranked(chains(firstHalves(decoder, derivations), progress));
+    }
+
+    /** The same for a string of head-final English that is given. The chains have no source. */
     public List<Chain> reorder(List<String> headFinal, Progress progress) {
-        return ranked(chains(new FirstHalf(List.of(), headFinal, Links.NONE, List.of(), 0, 0), progress));
+        return ranked(chains(List.of(new FirstHalf(List.of(), headFinal, Links.NONE, List.of(), 0, 0)), progress));
     }
 
     /** All n times k. */
-    List<Chain> chains(Decoder decoder, List<String> source, Progress progress) {
-        return firstHalves(decoder, source, progress).stream()
-                .flatMap(half -> chains(half, progress).stream())
-                .toList();
+    List<Chain> everyChain(Decoder decoder, List<String> source, Progress progress) {
+        if (source.size() <= Decoder.MAX_TOKENS) {
+            return chains(firstHalves(decoder, decoder.translate(source, settings.nBest(), progress)), progress);
+        }
+        Candidate pieced = decoder.translateAll(List.of(source), 1, new Workers(1), progress.part(0, 0))
+                .get(0)
+                .get(0);
+        return chains(
+                List.of(new FirstHalf(source, pieced.words(), Links.NONE, List.of(), 0, pieced.score())), progress);
     }
 
     LanguageModel english() {
@@ -175,23 +185,23 @@ public final class PostOrdering {
     private record FirstHalf(
             List<String> source, List<String> words, Links links, List<Bracket> brackets, int rank, double score) {}
 
-    private List<FirstHalf> firstHalves(Decoder decoder, List<String> source, Progress progress) {
-        if (source.size() > Decoder.MAX_TOKENS) {
-            Candidate pieced = decoder.translateAll(List.of(source), 1, new Workers(1), progress.part(0, 0))
-                    .get(0)
-                    .get(0);
-            return List.of(new FirstHalf(source, pieced.words(), Links.NONE, List.of(), 0, pieced.score()));
-        }
-        Optional<DependencyTree> parse = settings.spanWeight() < 1
-                ? Optional.of(BuiltInParser.JAPANESE.load().parse(source))
-                : Optional.empty();
+    private List<FirstHalf> firstHalves(Decoder decoder, List<Derivation> derivations) {
+        Optional<DependencyTree> parse = derivations.stream()
+                .filter(any -> settings.spanWeight() < 1)
+                .findFirst()
+                .map(first -> BuiltInParser.JAPANESE.load().parse(first.source()));
         List<FirstHalf> halves = new ArrayList<>();
-        for (Derivation derivation : decoder.translate(source, settings.nBest(), progress)) {
+        for (Derivation derivation : derivations) {
             Links links = decoder.links(derivation);
             List<Bracket> brackets =
                     parse.map(tree -> Bracket.project(tree, links)).orElse(List.of());
-            halves.add(
-                    new FirstHalf(source, headFinal(derivation), links, brackets, halves.size(), derivation.score()));
+            halves.add(new FirstHalf(
+                    derivation.source(),
+                    headFinal(derivation),
+                    links,
+                    brackets,
+                    halves.size(),
+                    decoder.weights().score(derivation.values())));
         }
         return halves;
     }
@@ -207,28 +217,31 @@ public final class PostOrdering {
                 .toList();
     }
 
-    private List<Chain> chains(FirstHalf half, Progress progress) {
-        return restore(half.words(), half.brackets(), progress).stream()
-                .map(restored -> {
-                    FeatureValues values = FeatureValues.of(
-                            half.score(),
-                            logProbability(withoutArticles, restored.withoutInserted()),
-                            logProbability(english, restored.words()),
-                            restored.score(),
-                            restored.logProbability(),
-                            restored.english().size(),
-                            restored.unparsed() ? 1 : 0);
-                    return new Chain(
-                            half.source(),
-                            half.words(),
-                            half.links(),
-                            half.brackets(),
-                            half.rank(),
-                            restored,
-                            values,
-                            weights.score(values));
-                })
+    private List<Chain> chains(List<FirstHalf> halves, Progress progress) {
+        return halves.stream()
+                .flatMap(half -> restore(half.words(), half.brackets(), progress).stream()
+                        .map(restored -> chain(half, restored)))
                 .toList();
+    }
+
+    private Chain chain(FirstHalf half, Restored restored) {
+        FeatureValues values = FeatureValues.of(
+                half.score(),
+                logProbability(withoutArticles, restored.withoutInserted()),
+                logProbability(english, restored.words()),
+                restored.score(),
+                restored.logProbability(),
+                restored.english().size(),
+                restored.unparsed() ? 1 : 0);
+        return new Chain(
+                half.source(),
+                half.words(),
+                half.links(),
+                half.brackets(),
+                half.rank(),
+                restored,
+                values,
+                weights.score(values));
     }
 
     private List<Restored> restore(List<String> words, List<Bracket> brackets, Progress progress) {
