@@ -13,6 +13,7 @@ import org.chiasma.figure.syntax.TreeForm;
 import org.chiasma.project.Failure;
 import org.chiasma.project.operation.OptionWords;
 import org.chiasma.project.syntax.CorpusSide;
+import org.chiasma.syntax.format.TreebankFormat;
 import org.chiasma.text.CorpusFormat;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.text.InputException;
@@ -59,6 +60,9 @@ public final class Cli {
                         CorpusSide.class,
                         TreeForm.class,
                         DecoderKind.class,
+                        TreebankFormat.class,
+                        ParserOutput.Format.class,
+                        ParserTrainCommand.Direction.class,
                         PostOrderMethod.class,
                         PostorderCommand.From.class,
                         TuningMethod.class,

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.chiasma.text.internal.Folders;
@@ -162,6 +163,31 @@ class TrainCommandTest {
         assertThat(list.get(0))
                 .startsWith("0 ||| [X] w1 &#124; .  ||| LexicalReordering0= ")
                 .contains("TranslationModel1= ");
+    }
+
+    @Test
+    void explainPrintsStepsThatSumToTheScoreAndAVerdictAndDrawsThem() throws IOException {
+        assertThat(train("--alignment", at("links")).code()).isZero();
+        Files.writeString(folder.resolve("in"), "dog <s> v1 。\n");
+        translate("in", "--n-best", "1", at("list"));
+        double total =
+                Double.parseDouble(Files.readString(folder.resolve("list")).replaceAll(".* ", ""));
+        String steps = CliTest.run(
+                        "explain", "--system", at("system"), "--sentence", "dog <s> v1 。", "--figure", at("steps.svg"))
+                .out();
+        assertThat(steps).startsWith("[X] w1 &#124; .\n").contains(String.format(Locale.ROOT, "total %.4f", total));
+        assertThat(folder.resolve("steps.svg")).content().contains("<svg");
+        assertThat(CliTest.run(
+                                "explain",
+                                "--system",
+                                at("system"),
+                                "--sentence",
+                                "dog <s> v1 。",
+                                "--wanted",
+                                "[X] w2 &#124; .")
+                        .out())
+                .startsWith("No rule covers these words.")
+                .contains("“w2”", "“v1”");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.chiasma.figure.decode;
 
 import java.awt.Shape;
-import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.HashSet;
 import java.util.List;
@@ -92,6 +91,7 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
         IntStream.range(0, pair.target().size())
                 .filter(word -> goal.isPresent() || written.contains(word))
                 .forEach(word -> rows.target.write(word, written.contains(word) ? Role.TEXT : Role.MUTED));
+        rows.reserve(isTree() ? 0 : 18);
         goal.ifPresent(wanted -> {
             wanted.source.forEach(word -> sketch.draw(rows.source.box(word, word + 1), NO_RULE));
             wanted.target.forEach(word -> sketch.draw(rows.target.box(word, word + 1), NO_RULE));
@@ -99,9 +99,6 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
         if (isTree()) {
             new SynchronousTrees(sketch, placement, rows.source, true).draw(shown, stepping);
             new SynchronousTrees(sketch, placement, rows.target, false).draw(shown, stepping);
-        } else {
-            sketch.reserve(new Rectangle2D.Double(
-                    0, rows.source.outside() - 18, 0, rows.target.outside() - rows.source.outside() + 36));
         }
         return sketch.finish();
     }

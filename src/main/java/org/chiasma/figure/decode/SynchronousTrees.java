@@ -58,7 +58,7 @@ final class SynchronousTrees {
                     below.getCount() == 0 ? row.left(0, 0) : (below.getMin() + below.getMax()) / 2, y(levels[index])));
         }
         spine = y(Arrays.stream(levels).max().orElse(0) + 0.8);
-        sketch.reserve(new Rectangle2D.Double(row.left(0, 0), spine - 3, 0, 6));
+        sketch.reserve(new Rectangle2D.Double(row.left(0, 0), spine - 4, 0, 8));
     }
 
     /** The sign of a node that exchanges its gaps: a diamond, where the others are round. */

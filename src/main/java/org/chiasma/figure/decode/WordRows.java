@@ -3,6 +3,7 @@ package org.chiasma.figure.decode;
 import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +45,6 @@ final class WordRows {
             height = upright
                     ? words.stream().mapToDouble(WordRows.this::length).max().orElse(0) + 14
                     : LEVEL_HEIGHT;
-            sketch.reserve(box(0, words.size()).getBounds2D());
         }
 
         double centre(int word) {
@@ -90,16 +90,26 @@ final class WordRows {
     final Row source;
     final Row target;
     private final Sketch sketch;
+    private final double breadth;
     private boolean upright;
 
     /** {@code share} is the room between the rows as a share of their width. Long rows stand their words upright. */
     WordRows(Sketch sketch, SentencePair pair, Look look, double share) {
         this.sketch = sketch;
         upright = Math.max(width(pair.source()), width(pair.target())) > LONGEST_LEVEL_ROW;
-        double width = Math.max(width(pair.source()), width(pair.target()));
-        gap = Math.max(48, share * width);
-        source = new Row(pair.source(), true, width, look.mirrors(pair.source()));
-        target = new Row(pair.target(), false, width, look.mirrors(pair.target()));
+        breadth = Math.max(width(pair.source()), width(pair.target()));
+        gap = Math.max(48, share * breadth);
+        source = new Row(pair.source(), true, breadth, look.mirrors(pair.source()));
+        target = new Row(pair.target(), false, breadth, look.mirrors(pair.target()));
+    }
+
+    /** Keeps the room of both rows, with a margin for numbers above and below, so that nothing moves as words appear. */
+    void reserve(double margin) {
+        sketch.reserve(new Rectangle2D.Double(
+                -SPACE / 2,
+                source.outside() - margin,
+                breadth + SPACE,
+                target.outside() - source.outside() + 2 * margin));
     }
 
     /** The band from some source words to some target words. */

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LayoutTest {
-    private static final TextMetrics METRICS = (text, lettering) -> 0.6 * lettering.size() * text.length();
+public class LayoutTest {
+    public static final TextMetrics METRICS = (text, lettering) -> 0.6 * lettering.size() * text.length();
     private static final Look MATRIX = new Look(Look.Form.MATRIX, true, 1.4, METRICS);
     private static final Look ROWS = new Look(Look.Form.ROWS, true, 1.4, METRICS);
 
@@ -128,7 +128,8 @@ class LayoutTest {
                 .toList();
     }
 
-    private static void checkLabels(Figure figure) {
+    /** Holds that no label of a figure laid out with {@link #METRICS} is clipped or overlaps another. */
+    public static void checkLabels(Figure figure) {
         List<Shape> boxes = texts(figure).map(text -> Sketch.box(text, METRICS)).toList();
         Rectangle2D page = new Rectangle2D.Double(-0.01, -0.01, figure.width() + 0.02, figure.height() + 0.02);
         for (int first = 0; first < boxes.size(); first++) {

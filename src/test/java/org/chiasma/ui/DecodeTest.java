@@ -1,0 +1,159 @@
+package org.chiasma.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.chiasma.figure.Focus;
+import org.chiasma.itg.Bispan;
+import org.chiasma.project.Run;
+import org.chiasma.project.operation.Sample;
+import org.chiasma.project.training.HoldOut;
+import org.chiasma.ui.state.ViewId;
+import org.junit.jupiter.api.Test;
+
+class DecodeTest extends WindowTest {
+    /** With a distortion limit of 3 and these scores, each verdict has a translation that gets it. */
+    private static final String TABLE = """
+            das ||| the ||| 0.6 ||| 0-0
+            das ||| that ||| 0.4 ||| 0-0
+            haus ||| house ||| 0.9 ||| 0-0
+            ist ||| is ||| 1 ||| 0-0
+            klein ||| small ||| 0.7 ||| 0-0
+            klein ||| little ||| 0.3 ||| 0-0
+            """;
+
+    private static final String INI = """
+            [distortion-limit]
+            3
+            [feature]
+            PhraseDictionaryMemory name=T path=table
+            Distortion
+            UnknownWordPenalty
+            [weight]
+            T= 1
+            Distortion0= 0.5
+            """;
+
+    private void importAndType() throws IOException {
+        open(Sample.ARABIC);
+        Path system = Files.createDirectory(home.resolve("tiny"));
+        Files.writeString(system.resolve("table"), TABLE);
+        Files.writeString(system.resolve("moses.ini"), INI.replace("Distortion\n", "OpSequenceModel\n"));
+        click("#view-decode");
+        click("#decode-import");
+        fill("#system-file", system);
+        click("#import-system");
+        untilShown("#problem", "OpSequenceModel");
+        Files.writeString(system.resolve("moses.ini"), INI);
+        click("#import-system");
+        untilShown("#step-count", "Step");
+        fill("#sentence", "Das Haus ist klein");
+        type(KeyCode.ENTER);
+        untilShown("#translation", "the house is small");
+    }
+
+    private void ask(String wanted, String verdict) {
+        fill("#wanted", wanted);
+        click("#ask");
+        untilShown("#verdict", verdict);
+    }
+
+    @Test
+    void anImportedSystemIsSteppedThroughReweightedAndAskedWhyNot() throws IOException {
+        importAndType();
+        assertThat(text("#step-terms")).contains("−0.973");
+        click("#first-step");
+        type(KeyCode.RIGHT, KeyCode.RIGHT);
+        untilShown("#step-count", "Step 2 of 4");
+        assertThat(text("#target-so-far")).isEqualTo("the house");
+        assertThat(text("#step-terms")).contains("−0.105", "−0.616");
+        clickOn(centre("#derivation-figure", Focus.constituent(new Bispan(0, 1, 0, 1))));
+        untilShown("#step-rule", "das");
+        click("#switch-off");
+        untilShown("#translation", "that house is small");
+        click("#switch-on");
+        untilShown("#translation", "the house is small");
+
+        click(".view-toolbar #search");
+        click("#previous-beam");
+        untilShown("#beam-caption", "Stack of 3 words");
+        untilShown("#hypotheses", "recombined into 1");
+        click(".view-toolbar #compare");
+        untilShown("#rival-text", "that house is small");
+
+        clickOn("Why not?");
+        ask("the house is tiny", "No rule covers");
+        assertThat(text("#verdict-reason")).contains("“tiny”", "“klein”");
+        ask("the house is little", "The model prefers the other");
+        ask("small the house is", "The distortion limit forbids it");
+        click("#way-on-1");
+        untilShown("#verdict", "The model prefers the other");
+        assertThat(lookup("#reordering-limit").queryTextInputControl().getText())
+                .isEqualTo("4");
+
+        interact(() -> lookup("#weight-1").queryAs(Slider.class).setValue(-1));
+        untilShown("#n-best", "↑");
+        click("#decode-again");
+        untilShown("#translation", "that house is little");
+        click("#reset-weights");
+        untilShown("#translation", "the house is small");
+    }
+
+    @Test
+    void oneClickGivesThreeSystemsAndAStepLeadsToItsRuleAndOnToATrainingPair() throws IOException {
+        open(Sample.ARABIC);
+        click("#view-decode");
+        click("#decode-start");
+        until(() -> session().contents().manifest().runs().size() == 7
+                && session().tasks().active().isEmpty());
+        untilShown(".sentence-bar", "A test pair");
+        for (String system : List.of("Hiero system", "ITG system")) {
+            choose("#decode-system", system);
+            untilShown("#step-rule", "the end of the sentence");
+            click(".view-toolbar #search");
+            untilShown("#hypotheses", "winning path");
+            click("#derivation");
+        }
+        choose("#decode-system", "Phrase-based system");
+        interact(() -> session().selection().show(2));
+        untilShown(".sentence-bar", "Trained on");
+        String source = text("#step-rule").replaceAll("\u200e| *→.*", "");
+        click("#open-rule");
+        until(() -> session().selection().view().get() == ViewId.RULES);
+        until(() -> !lookup("#training-pairs").queryListView().getItems().isEmpty());
+        clickOn(from(lookup("#training-pairs")).lookup(".list-cell").<Node>query());
+        settle();
+        assertThat(HoldOut.of(60).training()).contains(pair());
+        assertThat(String.join(" ", session().pair().orElseThrow().source())).contains(source);
+    }
+
+    @Test
+    void theDialogTrainsFromALayerAndRemovingTheSystemFreesItsSteps() throws IOException {
+        open(Sample.ARABIC, "ibm1");
+        click("#view-decode");
+        click("#decode-train");
+        click("#hiero");
+        interact(() ->
+                lookup("#system-links").queryComboBox().getSelectionModel().selectLast());
+        click("#train-system");
+        until(() -> session().contents().manifest().runs().size() == 4
+                && session().tasks().active().isEmpty());
+        click("#hide-monitor");
+        Run run = session().contents().manifest().runs().get(2);
+        assertThat(run.commandLine())
+                .contains("--hold-out --alignment align-2/main.links --decoder hiero --aligner given");
+        assertThat(run.curves()).containsOnlyKeys("Dev BLEU");
+        Path steps = session().project().folder().resolve("steps");
+        assertThat(steps).isNotEmptyDirectory();
+        interact(() -> session().remove(run));
+        untilShown(".empty-state", "No translation system yet");
+        until(() -> session().tasks().active().isEmpty());
+        assertThat(steps).isEmptyDirectory();
+    }
+}
