@@ -19,12 +19,16 @@ final class Bisegment {
     Bisegment(int[] source, int[] target) {
         this.source = source;
         this.target = target;
-        fingerprint = paired(side(source, 0, source.length), side(target, 0, target.length));
+        fingerprint = paired(side(source), side(target));
     }
 
     /** The fingerprint of a side that is one word longer. */
     static long extended(long side, int word) {
         return HashCommon.murmurHash3(side + word + 1);
+    }
+
+    static long side(int[] words) {
+        return side(words, 0, words.length);
     }
 
     static long side(int[] words, int from, int to) {

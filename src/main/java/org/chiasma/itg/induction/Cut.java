@@ -34,6 +34,11 @@ public record Cut(
         pieces = List.copyOf(pieces);
     }
 
+    /** The piece for whose sake the cut was made, or the first part of a chunk. */
+    public Piece shared() {
+        return pieces.stream().filter(Piece::shared).findFirst().orElseThrow();
+    }
+
     public double savedBits() {
         return modelBits + dataBits;
     }

@@ -114,11 +114,8 @@ public final class Genealogy {
         int next = course.method().isTopDown() ? cut.number() + 1 : 0;
         List<Kin> pieces =
                 cut.pieces().stream().map(piece -> descent(piece.rule(), next)).toList();
-        Optional<Bispan> shared = cut.pieces().stream()
-                .filter(Cut.Piece::shared)
-                .map(Cut.Piece::span)
-                .findFirst();
-        return kin(cut.rule(), Optional.of(cut), shared, pieces, 0);
+
+        return kin(cut.rule(), Optional.of(cut), Optional.of(cut.shared().span()), pieces, 0);
     }
 
     private Kin descent(int rule, int firstStep) {

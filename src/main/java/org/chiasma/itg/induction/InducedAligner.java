@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.chiasma.align.Aligner;
 import org.chiasma.align.AlignerSettings;
 import org.chiasma.align.Parameter;
@@ -41,16 +40,11 @@ public final class InducedAligner implements Aligner {
         return settings;
     }
 
-    /** The one or two methods that settings name. */
-    public static List<InductionMethod> methods(AlignerSettings settings) {
-        return new InductionSettings(settings).methods();
-    }
-
-    /** The values of settings besides the methods, as {@link #settings} takes them. */
-    public static Map<String, String> others(AlignerSettings settings) {
-        Map<String, String> others = new TreeMap<>(settings.values());
-        others.keySet().removeAll(Set.of(InductionSettings.METHOD.name(), InductionSettings.WITH.name()));
-        return others;
+    /** The parameters besides those that name the methods. */
+    public static List<Parameter> furtherParameters() {
+        return InductionSettings.PARAMETERS.stream()
+                .filter(each -> !each.equals(InductionSettings.METHOD) && !each.equals(InductionSettings.WITH))
+                .toList();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.chiasma.itg.induction;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -96,6 +97,15 @@ public final class InducedGrammar implements Inspectable {
         };
         workers.accumulate(rules.size(), SHARD, () -> tokens.newParser(beam, progress), parse, progress);
         return links;
+    }
+
+    /** For each rule, how often its sides occur in the training pairs. */
+    public List<Cooccurrence> cooccurrences(List<SentencePair> rules, Progress progress) {
+        List<Bisegment> pairs = Arrays.stream(pairRules)
+                .filter(rule -> rule != RulePool.ABSENT)
+                .mapToObj(pool::get)
+                .toList();
+        return Cooccurrence.count(rules.stream().map(pool::encode).toList(), pairs, progress);
     }
 
     /** Indexes the cuts of one of its courses, which takes a moment. */

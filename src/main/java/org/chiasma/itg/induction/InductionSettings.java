@@ -8,7 +8,7 @@ import org.chiasma.align.Parameter;
 
 /** The parameters of an induction, and their values. */
 final class InductionSettings {
-    static final String NONE = "none";
+    private static final String NONE = "none";
 
     private static final List<String> METHODS =
             Arrays.stream(InductionMethod.values()).map(InductionMethod::id).toList();
@@ -21,7 +21,7 @@ final class InductionSettings {
             "A second method, whose grammar is interpolated with the first one's.",
             NONE,
             Stream.concat(Stream.of(NONE), METHODS.stream()).toList());
-    static final Parameter.Whole MIXED_ROUNDS = new Parameter.Whole(
+    private static final Parameter.Whole MIXED_ROUNDS = new Parameter.Whole(
             "mixed-rounds", "Rounds interpolated", "How many of the last rounds' grammars are averaged.", 1, 1, 1000);
 
     private static final Parameter.Real WEIGHT = new Parameter.Real(

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.BitSet;
 import java.util.Optional;
@@ -21,26 +20,6 @@ final class RuleFinder {
     private final LongOpenHashSet sourceSides = new LongOpenHashSet();
     private final LongOpenHashSet targetSides = new LongOpenHashSet();
 
-    /** The stretches of one sentence that are a side of some rule: start and end, packed like a target side. */
-    private static final class Stretches {
-        final IntArrayList ranges = new IntArrayList();
-        final LongArrayList fingerprints = new LongArrayList();
-
-        /** An empty side fits between any two words. */
-        Stretches(int[] words, LongOpenHashSet sides) {
-            for (int start = 0; start <= words.length; start++) {
-                long side = Bisegment.EMPTY_SIDE;
-                for (int end = start; end <= words.length; end++) {
-                    side = end > start ? Bisegment.extended(side, words[end - 1]) : side;
-                    if (sides.contains(side)) {
-                        ranges.add(Spans.of(0, 0, start, end));
-                        fingerprints.add(side);
-                    }
-                }
-            }
-        }
-    }
-
     RuleFinder(PhrasalGrammar grammar, RulePool pool) {
         this.grammar = grammar;
         places = new Long2IntOpenHashMap(grammar.size());
@@ -49,8 +28,8 @@ final class RuleFinder {
             Bisegment rule = pool.get(grammar.rule(place));
             if (rule.length() > 0) {
                 places.put(rule.fingerprint, place);
-                sourceSides.add(Bisegment.side(rule.source, 0, rule.source.length));
-                targetSides.add(Bisegment.side(rule.target, 0, rule.target.length));
+                sourceSides.add(Bisegment.side(rule.source));
+                targetSides.add(Bisegment.side(rule.target));
             }
         }
     }

@@ -147,7 +147,8 @@ final class BiparserPage implements LayerPage {
     private void present(Parse parsed) {
         BeamTrace trace = parsed.trace();
         if (trace.agendas().isEmpty()) {
-            explainEmpty("It has an empty side, or is past the aligner's length limit.");
+            explainEmpty(
+                    "It has an empty side, is past the aligner's length limit, or has a word that no rule covers.");
             return;
         }
         boolean samePair = parse != null && parse.pair().equals(parsed.pair());

@@ -13,6 +13,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
+import org.chiasma.itg.induction.InducedAligner;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.ui.control.Buttons;
@@ -21,6 +22,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Picker;
 import org.chiasma.ui.control.View;
 import org.chiasma.ui.dialog.TrainDialog;
+import org.chiasma.ui.induction.InductionPage;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Contents;
 import org.chiasma.ui.state.Exportable;
@@ -28,13 +30,14 @@ import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.ViewId;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Shows one layer as an ITG sees it: its tree and, for a stochastic grammar, its biparser, lexicon and beam. */
+/** Shows one layer as an ITG sees it: its tree and, for a stochastic grammar, its biparser, lexicon, beam and induction. */
 public final class ItgView implements View {
     private enum Page {
         TREE("Tree", "The derivation beside its matrix"),
         BIPARSER("Biparser", "Step through the agendas, change the beam, and see the best derivations"),
         LEXICON("Lexicon", "The rules that were learned"),
-        BEAMS("Beam sizes", "Quality against time for several beams");
+        BEAMS("Beam sizes", "Quality against time for several beams"),
+        INDUCTION("Induction", "Induce a phrasal grammar, and see where each of its rules came from");
 
         final String title;
         final String tip;
@@ -51,6 +54,7 @@ public final class ItgView implements View {
     private final StringProperty chosen = new SimpleStringProperty("");
     private final Picker picker = new Picker("itg-layer", "The layer to show", chosen::set);
     private final Map<Page, LayerPage> pages = new EnumMap<>(Page.class);
+    private final InductionPage induction;
     private final Button export;
 
     public ItgView(Session session, Runnable exportFigure) {
@@ -59,6 +63,7 @@ public final class ItgView implements View {
         pages.put(Page.BIPARSER, new BiparserPage(session));
         pages.put(Page.LEXICON, new LexiconPage(session));
         pages.put(Page.BEAMS, new BeamPage(session));
+        induction = new InductionPage(session, chosen::set);
         picker.node().setPrefWidth(210);
         export = Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", exportFigure);
         root.setTop(Panes.toolbar(
@@ -82,6 +87,9 @@ public final class ItgView implements View {
 
     @Override
     public Optional<Exportable> exportable() {
+        if (page.get() == Page.INDUCTION) {
+            return induction.exportable();
+        }
         return picker.node().getValue() == null ? Optional.empty() : current().exportable();
     }
 
@@ -92,13 +100,15 @@ public final class ItgView implements View {
     private void update() {
         boolean onScreen =
                 session.selection().view().get() == ViewId.ITG && session.pair().isPresent();
-        pages.values().stream().filter(other -> !onScreen || other != current()).forEach(LayerPage::leave);
+        pages.values().stream()
+                .filter(other -> !onScreen || other != pages.get(page.get()))
+                .forEach(LayerPage::leave);
         if (!onScreen) {
             return;
         }
         Contents contents = session.contents();
         List<Layer> layers = contents.layers().stream()
-                .filter(layer -> page.get() == Page.TREE || Aligners.hasBeam(contents.alignerOf(layer)))
+                .filter(layer -> suits(contents.alignerOf(layer)))
                 .toList();
         Optional<Layer> shown = contents.layer(chosen.get())
                 .filter(layers::contains)
@@ -107,8 +117,21 @@ public final class ItgView implements View {
         picker.fill(Picker.Item.of(layers), shown.map(Layer::id).orElse(""));
         Panes.present(picker.node(), shown.isPresent());
         Panes.present(export, shown.isPresent() && page.get() != Page.LEXICON);
-        root.setCenter(shown.isPresent() ? current().node() : nothing());
-        shown.ifPresent(current()::show);
+        if (page.get() == Page.INDUCTION) {
+            root.setCenter(induction.node());
+            induction.show(shown);
+        } else {
+            root.setCenter(shown.isPresent() ? current().node() : nothing());
+            shown.ifPresent(current()::show);
+        }
+    }
+
+    private boolean suits(String aligner) {
+        return switch (page.get()) {
+            case TREE -> true;
+            case INDUCTION -> aligner.equals(InducedAligner.NAME);
+            case BIPARSER, LEXICON, BEAMS -> Aligners.hasBeam(aligner);
+        };
     }
 
     private Node nothing() {

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
@@ -24,6 +26,7 @@ import org.chiasma.itg.Inspectable;
 import org.chiasma.itg.Inspectable.LexicalRule;
 import org.chiasma.project.Layer;
 import org.chiasma.project.query.PairSearch;
+import org.chiasma.text.SentencePair;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -134,8 +137,7 @@ final class LexiconPage implements LayerPage {
         List<LexicalRule> all = rules;
         finder.compute(
                 progress -> FXCollections.observableArrayList(all.stream()
-                        .filter(rule -> Stream.of(rule.source(), rule.target())
-                                .anyMatch(word -> word.regionMatches(true, 0, start, 0, start.length())))
+                        .filter(rule -> hasWordStarting(rule.source(), start) || hasWordStarting(rule.target(), start))
                         .toList()),
                 found -> {
                     table.setItems(found);
@@ -144,9 +146,12 @@ final class LexiconPage implements LayerPage {
     }
 
     private void findPairs(LexicalRule rule) {
-        String source = rule.source().isEmpty() ? "" : PairSearch.forWord(true, rule.source());
-        String target = rule.target().isEmpty() ? "" : PairSearch.forWord(false, rule.target());
-        session.selection().find((source + " " + target).strip());
+        SentencePair words = SentencePair.of(rule.source(), rule.target());
+        session.selection()
+                .find(Stream.concat(
+                                words.source().stream().map(word -> PairSearch.forWord(true, word)),
+                                words.target().stream().map(word -> PairSearch.forWord(false, word)))
+                        .collect(Collectors.joining(" ")));
     }
 
     private void export() {
@@ -169,8 +174,15 @@ final class LexiconPage implements LayerPage {
                         failure -> session.messages().error("The rules could not be listed", failure));
     }
 
+    /** The side of a phrasal rule has its words joined by spaces. */
+    private static boolean hasWordStarting(String side, String start) {
+        return IntStream.rangeClosed(0, side.length())
+                .anyMatch(at -> (at == 0 || side.charAt(at - 1) == ' ')
+                        && side.regionMatches(true, at, start, 0, start.length()));
+    }
+
     private static String word(String word) {
-        return word.isEmpty() ? "ε" : Words.visible(word);
+        return word.isEmpty() ? "ε" : Words.visible(SentencePair.of(word, "").source());
     }
 
     private static TableColumn<LexicalRule, String> column(String title, Function<LexicalRule, String> text) {

@@ -1,0 +1,130 @@
+package org.chiasma.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.chiasma.figure.export.ExportFormat;
+import org.chiasma.figure.export.FigureExport;
+import org.chiasma.figure.induction.FamilyDrawing;
+import org.chiasma.figure.induction.InductionTables;
+import org.chiasma.figure.induction.RoundsDrawing;
+import org.chiasma.figure.layout.Drawing;
+import org.chiasma.figure.layout.Look;
+import org.chiasma.figure.table.TableFormat;
+import org.chiasma.itg.induction.Course;
+import org.chiasma.itg.induction.Genealogy;
+import org.chiasma.itg.induction.InducedGrammar;
+import org.chiasma.itg.induction.Kin;
+import org.chiasma.text.InputException;
+import org.chiasma.text.SentencePair;
+import org.chiasma.text.internal.Wording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The pictures and tables that {@code induce} can write. They are of the first method. */
+final class InduceReports {
+    private static final int PARENTS = 5;
+
+    @Option(
+            names = "--chart",
+            order = 300,
+            paramLabel = "FILE",
+            description = "Draws the bits and rules by round, as .svg, .pdf, .png or .tex.")
+    @Nullable
+    Path chart;
+
+    @Option(
+            names = "--cuts",
+            order = 301,
+            paramLabel = "FILE",
+            description = "Lists every cut with the bits that it saved, as CSV, or as LaTeX if the name ends in .tex.")
+    @Nullable
+    Path cuts;
+
+    @Option(
+            names = "--tree",
+            order = 302,
+            paramLabel = "FILE",
+            description = "Draws the family tree of --rule, or how --line was cut up.")
+    @Nullable
+    Path tree;
+
+    @Option(
+            names = "--rule",
+            order = 303,
+            paramLabel = "RULE",
+            description = "For --tree: 'source words ||| target words'.")
+    @Nullable
+    String rule;
+
+    @Option(
+            names = "--line",
+            order = 304,
+            paramLabel = "N",
+            description = "For --tree: a training pair, counted from 1.")
+    @Nullable
+    Integer line;
+
+    @Mixin
+    PageOptions page = new PageOptions();
+
+    /** Refuses what is wrong before any work is done, and returns the files that will be written. */
+    List<Path> check(Terminal terminal) throws InputException {
+        if (Stream.of(rule, line).filter(Objects::nonNull).count() != (tree == null ? 0 : 1)) {
+            throw terminal.wrongUsage("--tree goes with either --rule or --line.");
+        }
+        if ((rule != null && !rule.contains("|||")) || (line != null && line < 1)) {
+            throw terminal.wrongUsage("--rule is written 'source words ||| target words', and --line counts from 1.");
+        }
+        page.settings(terminal);
+        for (Path figure : Stream.of(chart, tree).filter(Objects::nonNull).toList()) {
+            ExportFormat.of(figure);
+        }
+        return Stream.of(chart, cuts, tree).filter(Objects::nonNull).toList();
+    }
+
+    /** Finds the tree first, so that a rule that the grammar lacks leaves no file at all. */
+    void write(InducedGrammar grammar, Terminal terminal) throws IOException {
+        Course course = grammar.courses().get(0);
+        if (tree != null || cuts != null) {
+            Genealogy genealogy = grammar.genealogy(course);
+            if (tree != null) {
+                draw(new FamilyDrawing(kin(genealogy), !course.method().isTopDown()), tree, terminal);
+            }
+            if (cuts != null) {
+                TableFormat format =
+                        cuts.toString().endsWith(TableFormat.LATEX.extension()) ? TableFormat.LATEX : TableFormat.CSV;
+                format.write(InductionTables.cuts(genealogy, genealogy.cuts()), cuts);
+            }
+        }
+        if (chart != null) {
+            draw(new RoundsDrawing(course.rounds()), chart, terminal);
+        }
+    }
+
+    private void draw(Drawing drawing, Path file, Terminal terminal) throws IOException {
+        FigureExport.write(drawing, Look.Form.ROWS, page.settings(terminal), file)
+                .legibility()
+                .warnings(ExportFormat.of(file))
+                .forEach(terminal::warn);
+    }
+
+    private Kin kin(Genealogy genealogy) throws InputException {
+        if (line != null) {
+            String cause = "Pair " + line + " is not among those that the grammar was learned from.";
+            return genealogy.descent(genealogy
+                    .ruleOf(line - 1)
+                    .orElseThrow(() -> new InputException("", 0, cause, "Choose another --line.")));
+        }
+        String[] sides = Objects.requireNonNull(rule).split("\\|\\|\\|", 2);
+        String cause = "The induction never had the rule " + Wording.quote(rule) + ".";
+        int number = genealogy
+                .find(SentencePair.of(sides[0], sides[1]))
+                .orElseThrow(() -> new InputException(
+                        "", 0, cause, "Save the model first, and look the rule up in its grammar or in --cuts."));
+        return genealogy.family(number, 0, PARENTS);
+    }
+}
