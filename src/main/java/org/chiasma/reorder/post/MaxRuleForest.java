@@ -54,6 +54,7 @@ final class MaxRuleForest {
                 rule(posterior));
     }
 
+    /** The edges of tags come only now, when their posteriors are complete. */
     private Forest build() {
         int goal = builder.item();
         for (int symbol = 0; symbol < rules.symbols(); symbol++) {
@@ -61,6 +62,11 @@ final class MaxRuleForest {
                 builder.edge(goal, node(0, words.size(), symbol), rule(chart.posterior(0, words.size(), symbol)));
             }
         }
+        items.forEach((node, item) -> {
+            if (item.to() == item.from() + 1) {
+                builder.edge(node, rule(chart.posterior(item.from(), item.to(), item.symbol())));
+            }
+        });
         return builder.build(goal);
     }
 
@@ -68,9 +74,7 @@ final class MaxRuleForest {
         return nodes.computeIfAbsent(new Item(from, to, symbol), item -> {
             int node = builder.item();
             items.put(node, item);
-            if (to == from + 1) {
-                builder.edge(node, rule(chart.posterior(from, to, symbol)));
-            }
+
             return node;
         });
     }
