@@ -10,7 +10,9 @@ public record WeightLayout(int classes, int bits) {
     /** The row length that has a loop of its own, since a parser's time is spent there. */
     static final int SHORT_ROW = 4;
 
-    private static final int FEWEST_BITS = 12;
+    /** A small treebank has many more features a word than a large one. */
+    private static final int FEWEST_BITS = 18;
+
     private static final int MOST_BITS = 24;
 
     /** A layout with room for about this many weights. */

@@ -13,7 +13,6 @@ import org.chiasma.syntax.Parser;
 import org.chiasma.syntax.Word;
 import org.chiasma.syntax.format.TreebankReader;
 import org.chiasma.syntax.parser.ParserTraining;
-import org.chiasma.syntax.parser.Strategy;
 import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
@@ -23,12 +22,8 @@ import org.chiasma.text.internal.Wording;
 /** A parser that learned from the sample treebanks, behind a tagger that knows more words than they hold. */
 record SampleParser(String description, UniversalTagger tagger, TrainedParser parser) implements Parser {
     /** Each sentence is learned with its own tags and with the tagger's, so a pass counts twice. */
-    private static final ParserTraining TRAINING = new ParserTraining(
-            List.of(Strategy.all().get(Integer.getInteger("bs", 2))),
-            Integer.getInteger("bb", 4),
-            Integer.getInteger("bp", 3),
-            false,
-            1);
+    private static final ParserTraining TRAINING =
+            new ParserTraining(ParserTraining.SINGLE.strategies(), 4, 3, false, 1);
 
     /** The share of the training time that goes to tagging. */
     private static final double TAGGING = 0.2;

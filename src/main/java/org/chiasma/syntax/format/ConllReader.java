@@ -157,6 +157,10 @@ final class ConllReader implements SentenceReader {
             return;
         }
         checkTree();
+        if (words.size() == 1 && headless == 0 && words.get(0).label().equals(Word.NONE)) {
+            // Without a label, nothing would tell this parse from a word that is not parsed yet.
+            words.set(0, words.get(0).withArc(Word.ROOT, "root"));
+        }
         if (conllX) {
             words.replaceAll(ConllReader::fromConllX);
         }

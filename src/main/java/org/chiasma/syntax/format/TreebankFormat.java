@@ -17,6 +17,7 @@ public enum TreebankFormat {
     private static final Pattern WORD_LINE = Pattern.compile("\\d+([-.]\\d+)?(\\t[^\\t]*){3,}+");
     private static final Pattern SPACED_WORD_LINE = Pattern.compile("1(-\\d+)?( +\\S+){5} +(\\d+|_)( +\\S+){3} *");
     private static final Pattern BRACKETS = Pattern.compile("\\s*\\(\\s*([A-Z][^\\s()]*\\s*)?\\(\\s*[^\\s()]");
+    private static final Pattern NESTED = Pattern.compile("(\\s*\\([A-Z]*){4}");
     private static final Pattern BRACKETED_WORD = Pattern.compile("\\([^\\s()]+\\s+[^\\s()]+\\s*\\)");
 
     private final String title;
@@ -52,7 +53,7 @@ public enum TreebankFormat {
             return isConllX(opening) ? CONLLX : CONLLU;
         }
         String joined = String.join(" ", lines);
-        boolean nested = joined.stripLeading().startsWith("((((");
+        boolean nested = NESTED.matcher(joined).lookingAt();
         return nested
                         || (BRACKETS.matcher(joined).lookingAt()
                                 && BRACKETED_WORD.matcher(joined).find())

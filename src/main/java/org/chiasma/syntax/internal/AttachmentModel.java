@@ -21,8 +21,8 @@ public final class AttachmentModel extends ChunkAttacher {
     /** The units of a {@link WorkMeter} that one word takes. */
     public static final int WORK = 6;
 
-    private static final int PASSES = Integer.getInteger("cpass", 5);
-    private static final double RATE = Double.parseDouble(System.getProperty("crate", "0.1"));
+    private static final int PASSES = 5;
+    private static final double RATE = 0.1;
     private static final double DAMPING = 0.5;
     private static final int WEIGHTS_A_CHOICE = 64;
 

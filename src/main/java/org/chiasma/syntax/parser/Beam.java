@@ -4,7 +4,7 @@ import org.chiasma.learn.internal.Classifier;
 import org.chiasma.learn.internal.FeatureKeys;
 import org.jspecify.annotations.Nullable;
 
-/** The best few derivations of one sentence, advanced a stage at a time (Zhang and Clark 2008). */
+/** The best few derivations of one sentence (Zhang and Clark 2008). */
 final class Beam {
     /** A derivation that falls this far behind the best, in units of the training margin, is given up. */
     private static final float HOPELESS = 3;
@@ -23,6 +23,8 @@ final class Beam {
 
     /** Best first. */
     private Derivation[] derivations;
+
+    private int movedStage;
 
     // The best continuations so far, best first. A null move stands for a derivation that waits for the others.
     private final Derivation[] parents;
@@ -51,45 +53,56 @@ final class Beam {
         return derivations[0];
     }
 
-    /** Moves every derivation on to the next stage. */
+    boolean isFinal() {
+        return hindmost().isFinal();
+    }
+
+    /** Makes one move in each derivation of the earliest stage. The others wait. */
     void advance() {
-        int stage = best().state().stage();
-        boolean behind = true;
-        while (behind) {
-            candidates = 0;
-            for (Derivation derivation : derivations) {
-                if (derivation.state().stage() == stage) {
-                    offerMoves(derivation);
-                } else {
-                    offer(derivation, null, derivation.score());
-                }
+        movedStage = hindmost().stage();
+        candidates = 0;
+        for (Derivation derivation : derivations) {
+            if (derivation.state().stage() == movedStage) {
+                offerMoves(derivation);
+            } else {
+                offer(derivation, null, derivation.score());
             }
-            while (scores[candidates - 1] < scores[0] - (gold == null ? HOPELESS : HOPELESS_IN_TRAINING)) {
-                candidates--;
-            }
-            derivations = new Derivation[candidates];
-            behind = false;
-            for (int rank = 0; rank < candidates; rank++) {
-                derivations[rank] = extended(parents[rank], moves[rank], scores[rank]);
-                behind |= derivations[rank].state().stage() == stage;
-            }
+        }
+        while (scores[candidates - 1] < scores[0] - (gold == null ? HOPELESS : HOPELESS_IN_TRAINING)) {
+            candidates--;
+        }
+        derivations = new Derivation[candidates];
+        for (int rank = 0; rank < candidates; rank++) {
+            derivations[rank] = extended(parents[rank], moves[rank], scores[rank]);
         }
     }
 
-    /** A derivation that is right so far, led on to the next stage by the oracle. */
+    /** The right derivation, led on by the oracle so that it keeps pace with the last {@link #advance}. */
     Derivation follow(Derivation right, GoldTree tree) {
         for (Derivation derivation : derivations) {
             if (derivation.right()) {
                 return derivation;
             }
         }
-        Derivation led = right;
-        while (led.state().stage() == right.state().stage()) {
-            Move move = led.state().oracle(tree);
-            scoreMoves(led.state());
-            led = extended(led, move, led.score() + moveScores[Move.ALL.indexOf(move)]);
+        Derivation led = right.state().stage() == movedStage ? led(right, tree) : right;
+        while (led.state().stage() < hindmost().stage()) {
+            led = led(led, tree);
         }
         return led;
+    }
+
+    private Derivation led(Derivation right, GoldTree tree) {
+        Move move = right.state().oracle(tree);
+        scoreMoves(right.state());
+        return extended(right, move, right.score() + moveScores[Move.ALL.indexOf(move)]);
+    }
+
+    private Configuration hindmost() {
+        Configuration hindmost = best().state();
+        for (Derivation derivation : derivations) {
+            hindmost = derivation.state().stage() < hindmost.stage() ? derivation.state() : hindmost;
+        }
+        return hindmost;
     }
 
     private void scoreMoves(Configuration state) {

@@ -14,10 +14,15 @@ interface Configuration {
     /** The position of the first word that has not been in hand. */
     int unread();
 
-    /** How far the parse is. A beam compares only configurations of one stage, and all derivations end at the same. */
+    /** How far the parse is. In a beam those ahead wait for the others, and all derivations end at one stage. */
     int stage();
 
     boolean isFinal();
+
+    /** 0 if an arc between Top and Next would keep the tree projective; else what stands in the way, from 1 to 3. */
+    default int obstacles() {
+        return 0;
+    }
 
     /** At least one move is permitted until the configuration is final. */
     boolean permits(Move move);

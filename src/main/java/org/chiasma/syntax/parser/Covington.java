@@ -2,7 +2,11 @@ package org.chiasma.syntax.parser;
 
 import java.util.Arrays;
 
-/** Covington's (2001) non-projective algorithm as a transition system (Nivre 2007). It may leave several roots. */
+/**
+ * Covington's (2001) non-projective algorithm as a transition system (Nivre 2007). It may leave several roots. Words that
+ * can have no arc with Next are passed over, and NO-ARC must lead to an arc: otherwise many derivations would give one
+ * tree, and fill the beam.
+ */
 final class Covington implements Configuration {
     /** By position; copied, never changed. */
     private final Subtree[] words;
@@ -10,16 +14,21 @@ final class Covington implements Configuration {
     private final int top;
     private final int next;
 
-    private Covington(Subtree[] words, int top, int next) {
+    /** Whether the last move was NO-ARC. */
+    private final boolean seeking;
+
+    /** Top is the first word from {@code nearest} backwards that can have an arc with Next. */
+    private Covington(Subtree[] words, int nearest, int next, boolean seeking) {
         this.words = words;
-        this.top = top;
         this.next = next;
+        this.seeking = seeking;
+        this.top = next < words.length ? linkable(nearest) : -1;
     }
 
     static Covington start(Sentence sentence) {
         Subtree[] words = new Subtree[sentence.size()];
         Arrays.setAll(words, position -> Subtree.of(sentence, position));
-        return new Covington(words, 0, 1);
+        return new Covington(words, 0, 1, false);
     }
 
     @Override
@@ -63,23 +72,37 @@ final class Covington implements Configuration {
         return next == words.length;
     }
 
+    /** 1 for a word between them that has no head, and 2 for an arc that passes over Top. */
+    @Override
+    public int obstacles() {
+        int obstacles = top >= 0 && next().first() < top ? 2 : 0;
+        for (int word = top + 1; top >= 0 && word < next; word++) {
+            if (!words[word].isAttached()) {
+                obstacles |= 1;
+            } else if (words[word].head() < top || words[word].first() < top) {
+                obstacles |= 2;
+            }
+        }
+        return obstacles;
+    }
+
     @Override
     public boolean permits(Move move) {
         return switch (move) {
-            case SHIFT -> true;
-            case LEFT -> top >= 0 && !words[top].isAttached() && rootOf(next) != top;
-            case RIGHT -> top >= 0 && !words[next].isAttached() && rootOf(top) != next;
-            case REDUCE -> top > 0;
+            case SHIFT -> !seeking;
+            case LEFT -> top >= 0 && canHead(next, top);
+            case RIGHT -> top >= 0 && canHead(top, next);
+            case REDUCE -> linkable(top - 1) >= 0;
         };
     }
 
     @Override
     public Configuration after(Move move) {
         return switch (move) {
-            case SHIFT -> new Covington(words, next, next + 1);
+            case SHIFT -> new Covington(words, next, next + 1, false);
             case LEFT -> linked(next, top);
             case RIGHT -> linked(top, next);
-            case REDUCE -> new Covington(words, top - 1, next);
+            case REDUCE -> new Covington(words, top - 1, next, true);
         };
     }
 
@@ -98,7 +121,19 @@ final class Covington implements Configuration {
         Subtree[] changed = words.clone();
         changed[head] = words[head].with(words[dependent]);
         changed[dependent] = words[dependent].under(words[head]);
-        return new Covington(changed, top - 1, next);
+        return new Covington(changed, top - 1, next, false);
+    }
+
+    private int linkable(int nearest) {
+        int word = nearest;
+        while (word >= 0 && !canHead(next, word) && !canHead(word, next)) {
+            word--;
+        }
+        return Math.max(-1, word);
+    }
+
+    private boolean canHead(int head, int dependent) {
+        return !words[dependent].isAttached() && rootOf(head) != dependent;
     }
 
     private int rootOf(int word) {

@@ -13,7 +13,7 @@ import org.chiasma.syntax.DependencyTree;
  */
 record Example(Sentence sentence, Sentence retagged, DependencyTree tree, DependencyTree lifted) {
     /** The share of the time in which a parser learns from the tagger's tags. */
-    private static final double RETAGGED = Double.parseDouble(System.getProperty("mix", "0.6"));
+    private static final double RETAGGED = 0.6;
 
     Sentence drawn(SplittableRandom random) {
         return random.nextDouble() < RETAGGED ? retagged : sentence;

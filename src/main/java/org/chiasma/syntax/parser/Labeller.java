@@ -31,7 +31,7 @@ record Labeller(String rootLabel, List<String> labels, HashedWeights weights) {
     /** The units of a {@link WorkMeter} that one word takes in one pass. */
     static final int WORK = 2;
 
-    private static final double RATE = Double.parseDouble(System.getProperty("lrate", "0.05"));
+    private static final double RATE = 0.05;
     private static final double DAMPING = 1;
     private static final double DROPOUT = 0.1;
     private static final int WEIGHTS_A_WORD = 16;

@@ -16,7 +16,7 @@ import org.chiasma.text.ModelOutput;
 
 /** The words that a treebank has often enough to learn about, each with the set of tags that it takes. Case is ignored. */
 final class Lexicon {
-    private static final int FEWEST = Integer.getInteger("few", 3);
+    private static final int FEWEST = 3;
 
     /** A tag that a word has less than once in this many times is taken for a slip. */
     private static final int RAREST_TAG = 20;

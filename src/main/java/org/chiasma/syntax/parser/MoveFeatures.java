@@ -12,7 +12,7 @@ final class MoveFeatures {
     static void extract(Sentence sentence, Configuration state, FeatureKeys keys) {
         Subtree top = state.top();
         Subtree next = state.next();
-        int attached = (top.isAttached() ? 1 : 0) + (next.isAttached() ? 2 : 0);
+        int attached = (top.isAttached() ? 1 : 0) + (next.isAttached() ? 2 : 0) + 4 * state.obstacles();
         keys.clear();
         ofWords(sentence, top, next, attached, keys);
         ofDependents(top, next.token(), keys);

@@ -20,7 +20,7 @@ public record ParserTraining(List<Strategy> strategies, int beam, int passes, bo
 
     /** The single parser. */
     public static final ParserTraining SINGLE =
-            new ParserTraining(List.of(new Strategy(TransitionSystem.ARC_STANDARD, false)), 8, 10, false, 1);
+            new ParserTraining(List.of(new Strategy(TransitionSystem.ARC_STANDARD, false)), 8, 8, false, 1);
 
     /** The Blended ensemble: every system in both directions. */
     public static final ParserTraining BLENDED = SINGLE.withStrategies(Strategy.all());

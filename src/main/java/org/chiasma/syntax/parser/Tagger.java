@@ -24,9 +24,9 @@ record Tagger(TagSet tags, Lexicon lexicon, HashedWeights weights) {
     /** The units of a {@link WorkMeter} that one word takes in one pass. */
     static final int WORK = 2;
 
-    private static final double RATE = Double.parseDouble(System.getProperty("trate", "0.04"));
+    private static final double RATE = 0.04;
     private static final double DAMPING = 1;
-    private static final double DROPOUT = Double.parseDouble(System.getProperty("tdrop", "0.2"));
+    private static final double DROPOUT = 0.2;
     private static final int WEIGHTS_A_WORD = 16;
     private static final int STEM_LENGTH = 4;
 
@@ -72,9 +72,7 @@ record Tagger(TagSet tags, Lexicon lexicon, HashedWeights weights) {
      */
     int[] tag(List<Word> words) {
         int[] pairs = new int[words.size()];
-        Arrays.setAll(
-                pairs,
-                word -> words.get(word).upos().equals(Word.NONE) ? Vocabulary.UNKNOWN : tags.pairOf(words.get(word)));
+        Arrays.setAll(pairs, word -> isUntagged(words.get(word)) ? Vocabulary.UNKNOWN : tags.pairOf(words.get(word)));
         if (Arrays.stream(pairs).noneMatch(pair -> pair == Vocabulary.UNKNOWN)) {
             return pairs;
         }
@@ -112,6 +110,10 @@ record Tagger(TagSet tags, Lexicon lexicon, HashedWeights weights) {
                     WordClass.of(tags.upos(pair))));
         }
         return new Sentence(tokens);
+    }
+
+    private static boolean isUntagged(Word word) {
+        return word.upos().equals(Word.NONE) && word.xpos().equals(Word.NONE);
     }
 
     private static void learn(

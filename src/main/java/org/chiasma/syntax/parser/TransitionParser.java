@@ -24,7 +24,7 @@ record TransitionParser(Strategy strategy, int width, HashedWeights weights) {
     int[] heads(Sentence sentence) {
         Sentence read = strategy.rightToLeft() ? sentence.reversed() : sentence;
         Beam beam = new Beam(read, strategy.system().start(read), width, weights, new FeatureKeys(), null);
-        while (!beam.best().state().isFinal()) {
+        while (!beam.isFinal()) {
             beam.advance();
         }
         return strategy.oriented(beam.best().heads(read.size()));

@@ -11,10 +11,10 @@ import org.chiasma.syntax.internal.WorkMeter;
 
 /** Trains a {@link TransitionParser} on whole derivations, with the max-violation updates of Huang et al. (2012). */
 final class TransitionTrainer {
-    private final double RATE = Double.parseDouble(System.getProperty("rate", "0.05"));
-    private final double DAMPING = Double.parseDouble(System.getProperty("damp", "4"));
-    private final double DROPOUT = Double.parseDouble(System.getProperty("drop", "0.15"));
-    private final int WEIGHTS_A_WORD = Integer.getInteger("size", 64);
+    private static final double RATE = 0.05;
+    private static final double DAMPING = 4;
+    private static final double DROPOUT = 0.15;
+    private static final int WEIGHTS_A_WORD = 64;
 
     private final Strategy strategy;
     private final int width;
@@ -55,7 +55,7 @@ final class TransitionTrainer {
         Derivation right = beam.best();
         Derivation violated = right;
         Derivation violator = right;
-        while (!right.state().isFinal()) {
+        while (!beam.isFinal()) {
             beam.advance();
             right = beam.follow(right, gold);
             if (!beam.best().right() && beam.best().score() - right.score() >= violator.score() - violated.score()) {
