@@ -81,24 +81,24 @@ final class RulesExtractCommand implements Callable<Integer> {
         terminal.checkOutputs(Stream.of(output, reordering));
         Workers workers = work.workers(terminal);
         RulesKindOptions.Aligned text = rules.read(corpus, links, terminal);
-        Extracted extracted = terminal.watching(progress -> {
-            Extracted found = lexicon
-                    ? lexicon(text, progress)
-                    : Extraction.extract(text.corpus(), text.alignment(), settings, workers, progress.part(0, 0.7));
-            write(found.table(), progress.part("Writing", 0.7, 1));
-            return found;
-        });
-        terminal.note(Wording.count(extracted.table().size(), "rule") + " from "
-                + Wording.count(text.alignment().coveredCount(), "pair") + ".");
-        if (!extracted.pruning().isEmpty()) {
-            terminal.warn(extracted.pruning());
+        RuleTable table;
+        if (lexicon) {
+            table = Extraction.lexicon(text.corpus(), text.alignment(), Progress.silent());
+        } else {
+            Extracted extracted = terminal.watching(
+                    progress -> Extraction.extract(text.corpus(), text.alignment(), settings, workers, progress));
+            table = extracted.table();
+            if (!extracted.pruning().isEmpty()) {
+                terminal.warn(extracted.pruning());
+            }
         }
+        terminal.watching(progress -> {
+            write(table, progress.part("Writing", 0, 1));
+            return true;
+        });
+        terminal.note(Wording.count(table.size(), "rule") + " from "
+                + Wording.count(text.alignment().coveredCount(), "pair") + ".");
         return 0;
-    }
-
-    private static Extracted lexicon(RulesKindOptions.Aligned text, Progress progress) {
-        RuleTable table = Extraction.lexicon(text.corpus(), text.alignment(), progress);
-        return new Extracted(table, table.size(), "");
     }
 
     private void write(RuleTable table, Progress progress) throws IOException {

@@ -7,6 +7,7 @@ import org.chiasma.align.Alignment;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.ReadCorpus;
 import org.chiasma.text.internal.Wording;
+import org.chiasma.translate.extract.Edges;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Smoothing;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,17 @@ final class RulesKindOptions {
     @Nullable
     Integer minGapWords;
 
+    @Option(
+            names = "--edges",
+            paramLabel = "HOW",
+            converter = RulesWords.EdgeKinds.class,
+            description = "For hiero: loose (default, as in Moses), tight-gaps or tight, which give fewer rules.")
+    @Nullable
+    Edges edges;
+
     ExtractionSettings settings(boolean hiero, Smoothing smoothing, int maxRules, Terminal terminal) {
-        if (!hiero && (maxGaps != null || minGapWords != null)) {
-            throw terminal.wrongUsage("--max-gaps and --min-gap-words need --kind hiero.");
+        if (!hiero && (maxGaps != null || minGapWords != null || edges != null)) {
+            throw terminal.wrongUsage("--max-gaps, --min-gap-words and --edges need --kind hiero.");
         }
         ExtractionSettings usual = hiero ? ExtractionSettings.hiero() : ExtractionSettings.phrases();
         try {
@@ -70,6 +79,7 @@ final class RulesKindOptions {
                     Objects.requireNonNullElse(maxGaps, usual.maxGaps()),
                     Objects.requireNonNullElse(maxSymbols, usual.maxSourceSymbols()),
                     Objects.requireNonNullElse(minGapWords, usual.minGapWords()),
+                    Objects.requireNonNullElse(edges, usual.edges()),
                     smoothing,
                     maxRules);
         } catch (IllegalArgumentException unusable) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chiasma.project.operation.OptionWords;
+import org.chiasma.translate.extract.Edges;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.rules.RuleFormat;
 import org.chiasma.translate.rules.RuleShape;
@@ -44,6 +45,12 @@ abstract class RulesWords<E> implements ITypeConverter<E> {
     static final class Smoothings extends RulesWords<Smoothing> {
         Smoothings() {
             super(List.of(Smoothing.values()), Smoothing::id);
+        }
+    }
+
+    static final class EdgeKinds extends RulesWords<Edges> {
+        EdgeKinds() {
+            super(List.of(Edges.values()), Edges::id);
         }
     }
 

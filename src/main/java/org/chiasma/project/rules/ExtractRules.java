@@ -74,7 +74,7 @@ public record ExtractRules(String corpus, String name, LayerEntry layer, Extract
         RunFolder sides = project.artifacts().folderOf(corpus);
         TableOffer offer = TableFile.write(
                         name, table, RuleFormat.mosesFor(table), draft, progress.part("Saving", 0.55, 1))
-                .withOrigin(new TableOrigin(sides.source(), sides.target(), links, settings));
+                .withOrigin(new TableOrigin(sides.source(), sides.target(), links, extracted.settings()));
         TableOffers.write(draft, List.of(offer));
         String size =
                 Wording.count(table.size(), "rule") + " from " + Wording.count(alignment.coveredCount(), "pair") + ".";
@@ -97,6 +97,7 @@ public record ExtractRules(String corpus, String name, LayerEntry layer, Extract
             option.accept("--max-gaps", settings.maxGaps());
             option.accept("--max-symbols", settings.maxSourceSymbols());
             option.accept("--min-gap-words", settings.minGapWords());
+            option.accept("--edges", settings.edges().id());
         }
         option.accept("--smoothing", settings.smoothing().id());
         option.accept("--max-rules", settings.maxRules());

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chiasma.align.Links;
 import org.chiasma.itg.Inspectable;
+import org.chiasma.text.SentencePair;
 import org.chiasma.translate.rules.Rule;
 import org.chiasma.translate.rules.RuleTable;
 import org.chiasma.translate.rules.RuleTableBuilder;
@@ -20,12 +21,11 @@ final class GrammarTable {
         RuleTableBuilder table = RuleTable.builder(List.of("probability"));
         grammar.structuralRules().forEach((notation, probability) -> table.add(structural(notation, probability)));
         for (Inspectable.LexicalRule rule : grammar.lexicon()) {
-            boolean linked = !rule.source().isEmpty() && !rule.target().isEmpty();
-            table.add(
-                    rule.source().isEmpty() ? new int[0] : new int[] {table.sourceWord(rule.source())},
-                    rule.target().isEmpty() ? new int[0] : new int[] {table.targetWord(rule.target())},
-                    linked ? Links.of(0, 0) : Links.NONE,
-                    new float[] {Decimals.rounded(rule.probability())});
+            SentencePair words = SentencePair.of(rule.source(), rule.target());
+            int[] source = words.source().stream().mapToInt(table::sourceWord).toArray();
+            int[] target = words.target().stream().mapToInt(table::targetWord).toArray();
+            Links links = source.length == 1 && target.length == 1 ? Links.of(0, 0) : Links.NONE;
+            table.add(source, target, links, new float[] {Decimals.rounded(rule.probability())});
         }
         return table.build();
     }

@@ -63,7 +63,10 @@ public record ProjectTables(Project project) {
         for (LayerEntry layer : manifest.layers(corpus)) {
             String aligner =
                     manifest.run(layer.run()).flatMap(TrainAligner::alignerOf).orElse("");
-            if (layer.output() == 0 && Aligners.hasBeam(aligner)) {
+            boolean offered = entries.stream()
+                    .anyMatch(entry ->
+                            entry instanceof TableEntry.Stored && entry.run().equals(layer.run()));
+            if (layer.output() == 0 && Aligners.hasBeam(aligner) && !offered) {
                 entries.add(new TableEntry.Grammar(layer.id() + "/grammar", layer.name() + ": grammar", corpus, layer));
             }
             entries.add(

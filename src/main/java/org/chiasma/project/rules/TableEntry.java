@@ -9,6 +9,11 @@ public sealed interface TableEntry {
 
     String name();
 
+    /** The id of the run that it belongs to. */
+    default String run() {
+        return id().substring(0, id().indexOf('/'));
+    }
+
     /** The id of the run that added its corpus. */
     String corpus();
 

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.chiasma.align.Alignment;
 import org.chiasma.task.Progress;
 import org.chiasma.text.Corpus;
+import org.chiasma.translate.extract.Edges;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Occurrence;
 import org.chiasma.translate.extract.Provenance;
@@ -22,7 +23,7 @@ public record TrainingText(
         Corpus corpus, Alignment alignment, String corpusId, Provenance provenance, boolean byLinks) {
     /** Wide enough for the tables of other tools, whose settings are not known. */
     private static final ExtractionSettings ANY_RULE =
-            new ExtractionSettings(15, 2, 15, 1, Smoothing.NONE, ExtractionSettings.DEFAULT_MAX_RULES);
+            new ExtractionSettings(15, 2, 15, 1, Edges.LOOSE, Smoothing.NONE, ExtractionSettings.DEFAULT_MAX_RULES);
 
     /** Text that a table may or may not come from. The entries of a word lexicon are found by their links. */
     public static TrainingText of(Corpus corpus, Alignment alignment, String corpusId, boolean lexicon) {

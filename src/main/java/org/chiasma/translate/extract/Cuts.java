@@ -1,5 +1,9 @@
 package org.chiasma.translate.extract;
 
+import org.chiasma.align.Alignment;
+import org.chiasma.task.Progress;
+import org.chiasma.text.Corpus;
+
 /**
  * The ways to make rules of one sentence pair's phrase pairs by cutting smaller ones out (Chiang 2007). Gaps are not
  * neighbours on the source side, and at least one link is left.
@@ -14,8 +18,26 @@ record Cuts(PhrasePairs pairs, ExtractionSettings settings) {
         void accept(int outer, int first, int second);
     }
 
+    static Cuts of(Corpus corpus, Alignment alignment, int pair, ExtractionSettings settings) {
+        int sourceLength = corpus.source().length(pair);
+        int targetLength = corpus.target().length(pair);
+        return new Cuts(
+                new PhrasePairs(sourceLength, targetLength, alignment.links(pair), settings.maxSpan()), settings);
+    }
+
+    /** For each phrase pair, the number of its rules. */
+    int[] ruleCounts(Progress progress) {
+        int[] counts = new int[pairs.size()];
+        Sink counter = (outer, first, second) -> counts[outer]++;
+        for (int outer = 0; outer < counts.length; outer++) {
+            progress.checkCancelled();
+            within(outer, counter);
+        }
+        return counts;
+    }
+
     /** Every rule of one phrase pair. */
-    void of(int outer, Sink sink) {
+    void within(int outer, Sink sink) {
         withGapsFrom(outer, pairs.sourceStart(outer), sink);
     }
 
@@ -53,7 +75,7 @@ record Cuts(PhrasePairs pairs, ExtractionSettings settings) {
 
     private void withFirstGap(int outer, int first, Sink sink) {
         int linksLeft = pairs.linkCount(outer) - pairs.linkCount(first);
-        if (linksLeft <= 0 || !canCut(outer, first)) {
+        if (linksLeft <= 0 || (settings.edges() == Edges.TIGHT && !pairs.isTight(outer)) || !canCut(outer, first)) {
             return;
         }
         int symbols = pairs.sourceLength(outer) - pairs.sourceLength(first) + 1;
@@ -76,7 +98,8 @@ record Cuts(PhrasePairs pairs, ExtractionSettings settings) {
     }
 
     private boolean canCut(int outer, int inner) {
-        return pairs.sourceLength(inner) >= settings.minGapWords()
+        return (settings.edges() == Edges.LOOSE || pairs.isTight(inner))
+                && pairs.sourceLength(inner) >= settings.minGapWords()
                 && pairs.sourceEnd(inner) <= pairs.sourceEnd(outer)
                 && pairs.targetStart(inner) >= pairs.targetStart(outer)
                 && pairs.targetEnd(inner) <= pairs.targetEnd(outer);

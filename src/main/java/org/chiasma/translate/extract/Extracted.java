@@ -5,8 +5,9 @@ import org.chiasma.translate.rules.RuleTable;
 /**
  * The result of an extraction.
  *
+ * @param settings those that were used, whose {@link Edges} are stricter than was asked if the text yields too much
  * @param found the number of distinct rules, those that were dropped included
- * @param pruning a sentence for the user on what was dropped to keep within the limit; empty if nothing was. The rules
+ * @param pruning sentences for the user on what was left out to keep within the limit; empty if nothing was. The rules
  *     that are left have the scores that they would have had in the whole table.
  */
-public record Extracted(RuleTable table, long found, String pruning) {}
+public record Extracted(RuleTable table, long found, String pruning, ExtractionSettings settings) {}

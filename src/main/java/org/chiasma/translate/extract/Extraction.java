@@ -37,9 +37,12 @@ public final class Extraction {
     /** Uses the pairs that {@code alignment} covers; a possible link counts as a link. Word ids are the corpus's. */
     public static Extracted extract(
             Corpus corpus, Alignment alignment, ExtractionSettings settings, Workers workers, Progress progress) {
-        RuleCounter counter =
-                new RuleCounter(corpus, alignment, settings, workers, progress.part("Finding phrase pairs", 0, 0.1));
-        return new Extraction(corpus, settings, counter).run(progress);
+        Progress finding = progress.part("Finding phrase pairs", 0, 0.1);
+        Workload workload = Workload.bounded(corpus, alignment, settings, finding);
+        RuleCounter counter = new RuleCounter(corpus, alignment, workload.settings(), workers, finding);
+        Extracted extracted = new Extraction(corpus, workload.settings(), counter).run(progress);
+        String pruning = (workload.remark() + " " + extracted.pruning()).strip();
+        return new Extracted(extracted.table(), extracted.found(), pruning, extracted.settings());
     }
 
     /** How often each two words are linked, and how often a word has no link, as a table of relative frequencies. */
@@ -56,7 +59,7 @@ public final class Extraction {
             for (int rule = 0; rule < counts.size(); rule++) {
                 targets.add(targetSides.get(rule), counts.getFloat(rule));
             }
-            return new Extracted(score(blocks, progress.part("Scoring rules", 0.75, 1)), census.total(), "");
+            return new Extracted(score(blocks, progress.part("Scoring rules", 0.75, 1)), census.total(), "", settings);
         }
         blocks.clear();
         int level = census.lowestLevel(settings.maxRules());
@@ -76,7 +79,7 @@ public final class Extraction {
                 census.total(),
                 settings.maxRules(),
                 Census.describe(level));
-        return new Extracted(table, census.total(), pruning);
+        return new Extracted(table, census.total(), pruning, settings);
     }
 
     private Deque<int[]> collect(Predicate<CountedRule> keep, Progress progress) {

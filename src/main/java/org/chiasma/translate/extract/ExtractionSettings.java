@@ -11,7 +11,13 @@ package org.chiasma.translate.extract;
  * @param maxRules the size beyond which the rarest rules are dropped; see {@link Extracted#pruning}
  */
 public record ExtractionSettings(
-        int maxSpan, int maxGaps, int maxSourceSymbols, int minGapWords, Smoothing smoothing, int maxRules) {
+        int maxSpan,
+        int maxGaps,
+        int maxSourceSymbols,
+        int minGapWords,
+        Edges edges,
+        Smoothing smoothing,
+        int maxRules) {
     public static final int SPAN_LIMIT = 30;
 
     /** So many rules can be extracted, and then decoded with, in a heap of 4 GB. */
@@ -31,12 +37,12 @@ public record ExtractionSettings(
 
     /** Moses' defaults for a phrase table: up to 7 words a side. */
     public static ExtractionSettings phrases() {
-        return new ExtractionSettings(7, 0, SPAN_LIMIT, 2, Smoothing.NONE, DEFAULT_MAX_RULES);
+        return new ExtractionSettings(7, 0, SPAN_LIMIT, 2, Edges.LOOSE, Smoothing.NONE, DEFAULT_MAX_RULES);
     }
 
     /** Moses' defaults for a Hiero grammar: spans of 10, 5 source symbols, and 2 gaps of at least 2 source words. */
     public static ExtractionSettings hiero() {
-        return new ExtractionSettings(10, 2, 5, 2, Smoothing.NONE, DEFAULT_MAX_RULES);
+        return new ExtractionSettings(10, 2, 5, 2, Edges.LOOSE, Smoothing.NONE, DEFAULT_MAX_RULES);
     }
 
     public boolean isHierarchical() {
@@ -44,18 +50,22 @@ public record ExtractionSettings(
     }
 
     public ExtractionSettings withMaxSpan(int words) {
-        return new ExtractionSettings(words, maxGaps, maxSourceSymbols, minGapWords, smoothing, maxRules);
+        return new ExtractionSettings(words, maxGaps, maxSourceSymbols, minGapWords, edges, smoothing, maxRules);
     }
 
     public ExtractionSettings withMinGapWords(int words) {
-        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, words, smoothing, maxRules);
+        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, words, edges, smoothing, maxRules);
+    }
+
+    public ExtractionSettings withEdges(Edges allowed) {
+        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, minGapWords, allowed, smoothing, maxRules);
     }
 
     public ExtractionSettings withSmoothing(Smoothing method) {
-        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, minGapWords, method, maxRules);
+        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, minGapWords, edges, method, maxRules);
     }
 
     public ExtractionSettings withMaxRules(int rules) {
-        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, minGapWords, smoothing, rules);
+        return new ExtractionSettings(maxSpan, maxGaps, maxSourceSymbols, minGapWords, edges, smoothing, rules);
     }
 }

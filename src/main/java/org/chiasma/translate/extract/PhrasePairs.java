@@ -1,6 +1,7 @@
 package org.chiasma.translate.extract;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
 import org.chiasma.align.Links;
 import org.chiasma.itg.Bispan;
 
@@ -19,6 +20,9 @@ final class PhrasePairs {
 
     /** Each pair's source start, source end, target start and target end, in 16 bits each from the top. */
     private final long[] spans;
+
+    /** The pairs that start and end with linked words on both sides. */
+    private final BitSet tight = new BitSet();
 
     PhrasePairs(int sourceLength, int targetLength, Links links, int maxSpan) {
         if (!links.fits(sourceLength, targetLength)) {
@@ -84,6 +88,10 @@ final class PhrasePairs {
         return firstLinks[position];
     }
 
+    boolean isTight(int pair) {
+        return tight.get(pair);
+    }
+
     int linkCount(int pair) {
         return firstLinks[sourceEnd(pair)] - firstLinks[sourceStart(pair)];
     }
@@ -101,10 +109,12 @@ final class PhrasePairs {
             if (inside == 0 || targetLinks[high] - targetLinks[low] != inside) {
                 continue;
             }
+            boolean linkedEdges = firstLinks[start + 1] > firstLinks[start] && firstLinks[end] > firstLinks[end - 1];
             // The target side may grow over words that have no links.
             for (int from = low; from >= Math.max(0, high - maxSpan) && targetLinks[from] == targetLinks[low]; from--) {
                 int last = Math.min(targetLinks.length - 1, from + maxSpan);
                 for (int to = high; to <= last && targetLinks[to] == targetLinks[high]; to++) {
+                    tight.set(found.size(), linkedEdges && from == low && to == high);
                     found.add((long) start << 48 | (long) end << 32 | (long) from << 16 | to);
                 }
             }

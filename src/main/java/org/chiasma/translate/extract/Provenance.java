@@ -53,7 +53,7 @@ public final class Provenance {
         CutRule rule = new CutRule(corpus);
         index.matching(source).filter(pair -> hasWords(pair, target)).forEach(pair -> {
             progress.checkCancelled();
-            Cuts cuts = cuts(pair);
+            Cuts cuts = Cuts.of(corpus, alignment, pair, settings);
             Cuts.Sink check = (outer, first, second) -> {
                 rule.spell(pair, cuts.pairs(), outer, first, second);
                 if (rule.source.equals(IntArrayList.wrap(source)) && rule.target.equals(IntArrayList.wrap(target))) {
@@ -130,10 +130,11 @@ public final class Provenance {
     }
 
     private List<Occurrence> places(int pair, int enough) {
-        Cuts cuts = cuts(pair);
+        Cuts cuts = Cuts.of(corpus, alignment, pair, settings);
         List<Occurrence> found = new ArrayList<>();
         for (int phrase = 0; phrase < cuts.pairs().size() && found.size() < enough; phrase++) {
-            cuts.of(phrase, (outer, first, second) -> found.add(occurrence(pair, cuts.pairs(), outer, first, second)));
+            cuts.within(
+                    phrase, (outer, first, second) -> found.add(occurrence(pair, cuts.pairs(), outer, first, second)));
         }
         return found;
     }
@@ -163,13 +164,6 @@ public final class Provenance {
     private boolean hasWords(int pair, int[] target) {
         IntList sentence = IntArrayList.wrap(corpus.target().ids(pair));
         return Arrays.stream(target).allMatch(symbol -> symbol < 0 || sentence.contains(symbol));
-    }
-
-    private Cuts cuts(int pair) {
-        int sourceLength = corpus.source().length(pair);
-        int targetLength = corpus.target().length(pair);
-        return new Cuts(
-                new PhrasePairs(sourceLength, targetLength, alignment.links(pair), settings.maxSpan()), settings);
     }
 
     /** One side of a rule; {@code places} gets the position in it of each word of the sentence. */

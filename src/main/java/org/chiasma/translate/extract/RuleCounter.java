@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chiasma.align.Alignment;
-import org.chiasma.align.Links;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;
@@ -34,7 +33,10 @@ final class RuleCounter {
         this.settings = settings;
         this.workers = workers;
         this.sentences = workers.map(
-                corpus.size(), SHARD, pair -> prepare(pair, alignment.links(pair), progress), progress.part(0, 0.7));
+                corpus.size(),
+                SHARD,
+                pair -> prepare(Cuts.of(corpus, alignment, pair, settings), progress),
+                progress.part(0, 0.7));
         this.weights = new LexicalWeights(corpus, alignment, progress);
         this.sourceOrder = new WordOrder(corpus.source().vocabulary(), settings.isHierarchical());
         this.targetOrder = new WordOrder(corpus.target().vocabulary(), settings.isHierarchical());
@@ -51,17 +53,9 @@ final class RuleCounter {
                 Progress.silent());
     }
 
-    private Prepared prepare(int pair, Links links, Progress progress) {
-        PhrasePairs pairs =
-                new PhrasePairs(corpus.source().length(pair), corpus.target().length(pair), links, settings.maxSpan());
-        Cuts cuts = new Cuts(pairs, settings);
-        int[] shares = new int[settings.isHierarchical() ? pairs.size() : 0];
-        Cuts.Sink counter = (outer, first, second) -> shares[outer]++;
-        for (int outer = 0; outer < shares.length; outer++) {
-            progress.checkCancelled();
-            cuts.of(outer, counter);
-        }
-        return new Prepared(cuts, IntArrayList.wrap(shares));
+    private Prepared prepare(Cuts cuts, Progress progress) {
+        return new Prepared(
+                cuts, settings.isHierarchical() ? IntArrayList.wrap(cuts.ruleCounts(progress)) : IntList.of());
     }
 
     private void count(int part, AtomicLong visited, Progress progress, Consumer<CountedRule> each) {

@@ -13,6 +13,7 @@ import org.chiasma.project.Layer;
 import org.chiasma.project.Run;
 import org.chiasma.project.rules.ExtractRules;
 import org.chiasma.task.Workers;
+import org.chiasma.translate.extract.Edges;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.ui.control.Buttons;
@@ -49,11 +50,19 @@ final class ExtractDialog {
                 "Lowers the probabilities of rare rules",
                 List.of(Smoothing.values()),
                 ExtractDialog::title);
+        ComboBox<Edges> edges = Buttons.choice(
+                "extract-edges",
+                "Where words without links may stand; the stricter, the fewer rules",
+                List.of(Edges.values()),
+                Edges::title);
+        edges.setValue(Edges.TIGHT_GAPS);
+        edges.disableProperty().bind(gapWords.disableProperty());
         GridPane form = Panes.form();
         Panes.field(form, "Layer", Panes.growing(layer));
         Panes.field(form, "Kind", Panes.growing(kind));
         Panes.field(form, "Longest phrase", span);
         Panes.field(form, "Shortest gap", gapWords);
+        Panes.field(form, "Unlinked words", Panes.growing(edges));
         Panes.field(form, "Smoothing", Panes.growing(smoothing));
         form.setPrefWidth(460);
         Changes.on(
@@ -69,6 +78,7 @@ final class ExtractDialog {
             ExtractionSettings settings = kind.getValue()
                     .withMaxSpan(span.getValue())
                     .withMinGapWords(gapWords.getValue())
+                    .withEdges(edges.getValue())
                     .withSmoothing(smoothing.getValue());
             dialog.close();
             session.queue(

@@ -146,10 +146,10 @@ final class PairPage {
     private void followTable() {
         model.open().filter(OpenTable::canBeSwitched).ifPresent(open -> {
             hiero.set(open.table().isHierarchical());
-            String id = open.entry().id();
+
             session.contents()
                     .manifest()
-                    .run(id.substring(0, id.indexOf('/')))
+                    .run(open.entry().run())
                     .flatMap(ExtractRules::layerOf)
                     .ifPresent(chosenLayer::set);
         });

@@ -11,6 +11,7 @@ import org.chiasma.project.Run;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.rules.ExtractRules;
 import org.chiasma.task.Workers;
+import org.chiasma.translate.extract.Edges;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.EmptyState;
@@ -75,7 +76,7 @@ final class Placeholders {
                 .flatMap(aligner -> contents.newest(aligner.name()).stream())
                 .filter(layer -> !layer.id().equals(main.id()))
                 .forEach(layer -> queue(model.session, layer, ExtractionSettings.phrases()));
-        queue(model.session, main, ExtractionSettings.hiero());
+        queue(model.session, main, ExtractionSettings.hiero().withEdges(Edges.TIGHT_GAPS));
         return first;
     }
 

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -27,10 +30,12 @@ import org.chiasma.text.CorpusReader;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.text.SentencePair;
 import org.chiasma.translate.rules.Rule;
+import org.chiasma.translate.rules.RuleFormat;
 import org.chiasma.translate.rules.RuleKey;
 import org.chiasma.translate.rules.RuleOptions;
 import org.chiasma.translate.rules.RuleReader;
 import org.chiasma.translate.rules.RuleTable;
+import org.chiasma.translate.rules.RuleWriter;
 import org.chiasma.translate.rules.Spelling;
 import org.junit.jupiter.api.Test;
 
@@ -91,11 +96,13 @@ class ExtractionTest {
                 .isCloseTo(2 * (twice + 0.1) / (once.length + 0.1), within(1e-5));
     }
 
-    @Property(tries = 40, seed = "7")
-    void countsWhatTheDefinitionYields(@ForAll long seed, @ForAll boolean hiero, @ForAll boolean wordGaps) {
+    @Property(tries = 80, seed = "7")
+    void countsWhatTheDefinitionYields(
+            @ForAll long seed, @ForAll boolean hiero, @ForAll boolean wordGaps, @ForAll Edges edges) {
         Text text = random(seed, 4);
         ExtractionSettings settings = (hiero ? ExtractionSettings.hiero() : ExtractionSettings.phrases())
                 .withMaxSpan(6)
+                .withEdges(edges)
                 .withMinGapWords(wordGaps ? 1 : 2);
         Map<RuleKey, Double> expected = NaiveExtraction.counts(text.corpus, text.links, settings);
         RuleTable table = text.table(settings);
@@ -169,6 +176,26 @@ class ExtractionTest {
     }
 
     @Test
+    void tightensTheEdgesOfATextThatYieldsTooMuchAndSaysSo() {
+        SentencePair pair = SentencePair.of("a ".repeat(30), "b ".repeat(30));
+        Links sparse = Links.of(IntStream.range(0, 20).map(at -> at / 2 * 3).toArray());
+        Workload many = Workload.bounded(
+                Corpus.of(Collections.nCopies(100_000, pair)),
+                new Alignment(Collections.nCopies(100_000, sparse)),
+                ExtractionSettings.hiero(),
+                Progress.silent());
+        Workload one = Workload.bounded(
+                Corpus.of(List.of(pair)),
+                new Alignment(List.of(sparse)),
+                ExtractionSettings.hiero(),
+                Progress.silent());
+
+        assertThat(many.settings().edges()).isNotEqualTo(Edges.LOOSE);
+        assertThat(many.remark()).contains("million places");
+        assertThat(one).isEqualTo(new Workload(ExtractionSettings.hiero(), ""));
+    }
+
+    @Test
     void equalsMosesOnTanaka() throws IOException {
         Path moses = RealData.path("translation/moses-tanaka");
         Path tanaka = RealData.path("translation/tanaka-enja");
@@ -179,7 +206,15 @@ class ExtractionTest {
 
         RuleTable phrases = text.extract(ExtractionSettings.phrases(), 2).table();
         assertThat(phrases.size()).isEqualTo(593_257);
-        assertHas(phrases, moses.resolve("phrase-table.head2000"));
+        StringWriter head = new StringWriter();
+        RuleWriter.write(
+                phrases,
+                IntStream.range(0, 2000).toArray(),
+                head,
+                RuleFormat.MOSES,
+                Spelling.VERBATIM,
+                Progress.silent());
+        assertThat(head.toString()).isEqualTo(Files.readString(moses.resolve("phrase-table.head2000")));
 
         RuleTable hiero = text.extract(ExtractionSettings.hiero(), 2).table();
         assertThat(hiero.size()).isEqualTo(2_303_379);

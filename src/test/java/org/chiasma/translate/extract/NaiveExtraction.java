@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
@@ -30,6 +31,9 @@ final class NaiveExtraction {
                                 > gaps.stream()
                                         .mapToInt(gap -> count(links, gap))
                                         .sum())
+                        .filter(gaps ->
+                                settings.edges() == Edges.LOOSE || gaps.stream().allMatch(gap -> isTight(links, gap)))
+                        .filter(gaps -> settings.edges() != Edges.TIGHT || gaps.isEmpty() || isTight(links, outer))
                         .map(gaps -> spell(pair, outer, gaps))
                         .filter(rule -> rule.source().size() <= settings.maxSourceSymbols())
                         .toList();
@@ -93,6 +97,15 @@ final class NaiveExtraction {
                 .flatMap(start -> IntStream.rangeClosed(start + 1, Math.min(length, start + maxSpan))
                         .mapToObj(end -> new int[] {start, end}))
                 .toList();
+    }
+
+    private static boolean isTight(Links links, Bispan span) {
+        return IntStream.range(0, links.size())
+                .mapToObj(link -> new Bispan(
+                        links.source(link), links.source(link) + 1, links.target(link), links.target(link) + 1))
+                .filter(cell -> span.union(cell).equals(span))
+                .reduce(Bispan::union)
+                .equals(Optional.of(span));
     }
 
     private static int count(Links links, Bispan span) {
