@@ -20,9 +20,8 @@ public final class Distortion implements Feature.OfPrefix {
         return item.end;
     }
 
-    /** The jump back to the first open word is certain to come (Moore and Quirk 2007). */
     @Override
-    public void foresee(int end, int firstOpen, Scores scores) {
-        scores.add(0, -Math.abs(end - firstOpen));
+    public void foresee(int end, int start, Scores scores) {
+        scores.add(0, -Math.abs(end - start));
     }
 }

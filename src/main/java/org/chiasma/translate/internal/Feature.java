@@ -42,8 +42,8 @@ public interface Feature {
         /** Scores {@code item} after a translation in {@code state}, and returns the next state. */
         long extend(long state, Item item, Input input, Scores scores);
 
-        /** Guesses what is still to come after a phrase that ends at {@code end}, with {@code firstOpen} untranslated. */
-        default void foresee(int end, int firstOpen, Scores scores) {}
+        /** Guesses what it takes to get from a phrase that ends at {@code end} to one that starts at {@code start}. */
+        default void foresee(int end, int start, Scores scores) {}
     }
 
     /** A stateful feature of the chart decoder. */

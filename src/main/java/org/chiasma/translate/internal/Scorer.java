@@ -154,10 +154,10 @@ public final class Scorer {
     }
 
     /** See {@link Feature.OfPrefix#foresee}. */
-    public double foresee(int end, int firstOpen) {
+    public double foresee(int end, int start) {
         totals.total = 0;
         for (int slot = 0; slot < ofPrefix.features.length; slot++) {
-            ofPrefix.get(slot, totals).foresee(end, firstOpen, totals);
+            ofPrefix.get(slot, totals).foresee(end, start, totals);
         }
         return totals.total;
     }

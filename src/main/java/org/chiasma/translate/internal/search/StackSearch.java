@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.Span;
 import org.chiasma.translate.internal.Item;
+import org.chiasma.translate.internal.Option;
 import org.chiasma.translate.internal.Scorer;
 
 /** The phrase-based search: one stack for each number of covered words, and in it one bin for each {@link Coverage}. */
@@ -18,7 +19,7 @@ final class StackSearch {
     private final Phrases phrases;
 
     /** By stack, the cubes that lead to it. */
-    private final List<List<Cube>> waiting = new ArrayList<>();
+    private final List<Shortlist> waiting = new ArrayList<>();
 
     private Map<Coverage, Bin> stack = new LinkedHashMap<>();
 
@@ -32,13 +33,16 @@ final class StackSearch {
     /** The complete items. */
     List<Item> run() {
         for (int covered = 0; covered <= phrases.length(); covered++) {
-            waiting.add(new ArrayList<>());
+            waiting.add(new Shortlist());
         }
         stack.put(Coverage.none(), Bin.of(scorer.start()));
         for (int covered = 1; covered <= phrases.length(); covered++) {
             stack.forEach(this::expand);
             stack = new LinkedHashMap<>();
-            pruning.fill(new Span(0, covered), false, waiting.set(covered, List.of()));
+            pruning.fill(
+                    new Span(0, covered),
+                    false,
+                    waiting.set(covered, new Shortlist()).best(search.beam()));
             stack.values().forEach(Bin::close);
         }
         return stack.values().stream().flatMap(bin -> bin.items().stream()).toList();
@@ -46,6 +50,7 @@ final class StackSearch {
 
     private void expand(Coverage coverage, Bin bin) {
         Bin[] tails = {bin};
+        double best = bin.items().get(0).score();
         int covered = coverage.words().cardinality();
         int firstOpen = coverage.words().nextClearBit(0);
         double future = phrases.future(coverage.words());
@@ -58,9 +63,12 @@ final class StackSearch {
                     - phrases.future(openFrom, openUntil)
                     + phrases.future(openFrom, start)
                     + phrases.future(end, openUntil);
+            // The jump back to the first open word is certain to come (Moore and Quirk 2007).
             double outlook = completes ? 0 : rest + scorer.foresee(end, nextOpen);
+            Option[] options = phrases.at(start, end);
+            double guess = best + scorer.foresee(coverage.end(), start) + options[0].estimate() + outlook;
             waiting.get(covered + end - start)
-                    .add(new Cube(phrases.at(start, end), start, end, tails, completes, outlook, finder));
+                    .add(new Cube(options, start, end, tails, completes, outlook, finder), guess);
         });
     }
 }
