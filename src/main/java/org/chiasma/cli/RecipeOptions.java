@@ -2,8 +2,11 @@ package org.chiasma.cli;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.training.ExtraFeature;
 import org.chiasma.project.training.PostOrderRecipe;
 import org.chiasma.project.training.Recipe;
@@ -31,6 +34,22 @@ final class RecipeOptions {
             description =
                     "As for align --model; itg by default, or 'given' for the links of --alignment. With several, each gives a table, and the tables are alternative paths.")
     List<String> aligners = new ArrayList<>();
+
+    @Option(
+            names = "--induce",
+            order = 640,
+            paramLabel = "METHOD",
+            description =
+                    "For --decoder itg: induce the rules as induce --method does, in place of aligning and extracting.")
+    @Nullable
+    String induce;
+
+    @Option(
+            names = "--induce-set",
+            order = 641,
+            paramLabel = "NAME=VALUE",
+            description = "A setting, as for induce --set.")
+    Map<String, String> induceSettings = new LinkedHashMap<>();
 
     @Option(
             names = "--preorder",
@@ -134,10 +153,14 @@ final class RecipeOptions {
         if (postorder == null && spanWeight != 1) {
             throw terminal.wrongUsage("--span-weight needs --postorder itg.");
         }
+        if (induce == null && !induceSettings.isEmpty()) {
+            throw terminal.wrongUsage("--induce-set needs --induce.");
+        }
         Recipe usual = Recipe.of(decoder)
                 .withPostorder(postorder == null ? null : new PostOrderRecipe(postorder, spanWeight))
                 .withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
         Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
+                .withInduction(induce == null ? null : new InductionRecipe(induce, induceSettings))
                 .withOrder(order)
                 .withFeatures(features)
                 .with(search.over(usual.search()))

@@ -34,6 +34,7 @@ import picocli.CommandLine.Spec;
             ReorderCommand.class,
             RestoreLinksCommand.class,
             RulesCommand.class,
+            InduceCommand.class,
             LmCommand.class,
             TrainCommand.class,
             TranslateCommand.class,

@@ -3,6 +3,7 @@ package org.chiasma.project.training;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.chiasma.project.induction.InducedRules;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.internal.ini.FeatureLine;
 import org.chiasma.translate.internal.ini.FeatureType;
@@ -34,7 +35,9 @@ final class Configuration {
         features.add(FeatureLine.of(FeatureType.PHRASE_PENALTY, "PhrasePenalty0", List.of(0.0)));
         int paths = recipe.rules().aligners().size();
         for (int path = 0; path < paths; path++) {
-            features.add(table(path, List.of(0.06, 0.06, 0.08, 0.03), table(recipe.decoder(), path)));
+            List<Double> weights =
+                    recipe.rules().induction() == null ? List.of(0.06, 0.06, 0.08, 0.03) : InducedRules.START_WEIGHTS;
+            features.add(table(path, weights, table(recipe.decoder(), path)));
         }
         if (recipe.decoder() == DecoderKind.PHRASE) {
             features.add(FeatureLine.of(

@@ -13,6 +13,8 @@ import org.chiasma.lm.LanguageModel;
 import org.chiasma.project.aligning.AlignedCorpus;
 import org.chiasma.project.aligning.TrainedAligner;
 import org.chiasma.project.aligning.Training;
+import org.chiasma.project.induction.InducedRules;
+import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.AtomicFile;
@@ -77,6 +79,16 @@ final class ModelSteps {
             PharaohFile.write(aligned.alignment(), folder.resolve(LINKS));
             return aligned.fallbackNote(training).stream().toList();
         });
+    }
+
+    /** Gives both the links and the table. */
+    StepStore.Done induce(StepStore.Done text, Corpus corpus, InductionRecipe recipe, Progress progress)
+            throws IOException {
+        return store.step(
+                "induce",
+                Map.of("text", text.id(), "induction", recipe),
+                folder -> InducedRules.write(
+                        corpus, recipe, folder.resolve(TABLE), folder.resolve(LINKS), workers, progress));
     }
 
     StepStore.Done extract(StepStore.Done links, Corpus corpus, Recipe recipe, Progress progress) throws IOException {

@@ -12,6 +12,7 @@ import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.Metrics;
 import org.chiasma.metrics.Tokenizer;
 import org.chiasma.project.aligning.Aligners;
+import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.operation.OptionWords;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.text.InputException;
@@ -50,8 +51,17 @@ public record Recipe(
      *
      * @param aligners each gives a table, and the tables are alternative paths
      * @param keptShare how much of each table the key-phrase filter leaves, above 0; 1 for no filter
+     * @param induction a grammar to induce in place of aligning and extracting; null for none
      */
-    public record Rules(List<String> aligners, Smoothing smoothing, double keptShare) {
+    public record Rules(
+            List<String> aligners,
+            Smoothing smoothing,
+            double keptShare,
+            @Nullable InductionRecipe induction) {
+        public Rules(List<String> aligners, Smoothing smoothing, double keptShare) {
+            this(aligners, smoothing, keptShare, null);
+        }
+
         public Rules {
             aligners = List.copyOf(aligners);
         }
@@ -104,11 +114,15 @@ public record Recipe(
     }
 
     public Recipe withAligners(String... aligners) {
-        return with(new Rules(List.of(aligners), rules.smoothing, rules.keptShare));
+        return with(new Rules(List.of(aligners), rules.smoothing, rules.keptShare, rules.induction));
     }
 
     public Recipe withKeptShare(double share) {
-        return with(new Rules(rules.aligners, rules.smoothing, share));
+        return with(new Rules(rules.aligners, rules.smoothing, share, rules.induction));
+    }
+
+    public Recipe withInduction(@Nullable InductionRecipe other) {
+        return with(new Rules(rules.aligners, rules.smoothing, rules.keptShare, other));
     }
 
     public Recipe with(Rules others) {
@@ -155,6 +169,14 @@ public record Recipe(
             require(preorder == null, "Pre-ordering and post-ordering would undo each other.", "Choose one of them.");
             postorder.check();
         }
+        if (rules.induction != null) {
+            rules.induction.training();
+            require(decoder == DecoderKind.ITG, "An induced grammar needs the ITG decoder.", "Add --decoder itg.");
+            require(
+                    withInduction(null).rules.equals(of(decoder).rules),
+                    "An induced grammar takes no links, aligner, smoothing or filter.",
+                    "Leave those options out.");
+        }
         ExtraFeature.check(features, decoder);
         tuner();
     }
@@ -169,6 +191,7 @@ public record Recipe(
         if (preorder != null) {
             preorder.options().forEach(word -> options.add(word.equals("--method") ? "--preorder" : word));
         }
+        options.addAll(rules.induction == null ? List.of() : rules.induction.options("--induce", "--induce-set"));
         options.addAll(postorder == null ? List.of() : postorder.options());
         return options;
     }

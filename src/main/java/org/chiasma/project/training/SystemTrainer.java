@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
@@ -118,6 +119,13 @@ public final class SystemTrainer {
      * its links train the Hiero decoder's reordering models.
      */
     private void addTable(int path, ModelSteps steps, StepStore.Done text, Progress progress) throws IOException {
+        InductionRecipe induction = recipe.rules().induction();
+        if (induction != null) {
+            StepStore.Done grammar = note(steps.induce(text, data.corpus(), induction, progress));
+            files.add(Configuration.links(path), grammar.file(ModelSteps.LINKS));
+            files.add(Configuration.table(recipe.decoder(), path), grammar.file(ModelSteps.TABLE));
+            return;
+        }
         String aligner = recipe.rules().aligners().get(path);
         StepStore.Done links = note(
                 aligner.equals(Recipe.GIVEN_LINKS)

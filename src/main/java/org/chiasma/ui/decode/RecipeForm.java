@@ -14,10 +14,12 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.GridPane;
 import javafx.util.converter.IntegerStringConverter;
+import org.chiasma.itg.induction.InductionMethod;
 import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.Metrics;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.Aligners;
+import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reorderers;
@@ -43,6 +45,12 @@ final class RecipeForm {
 
     private final ObjectProperty<DecoderKind> decoder = new SimpleObjectProperty<>(DecoderKind.PHRASE);
     private final ComboBox<Picker.Item> links;
+    private final ComboBox<Picker.Item> induction = choice(
+            "system-induction",
+            "For the ITG decoder: rules that are induced from the text, with no links",
+            Stream.concat(
+                    Stream.of(NONE),
+                    Stream.of(InductionMethod.values()).map(method -> new Picker.Item(method.id(), method.title()))));
     private final ComboBox<Picker.Item> second = choice(
             "second-path",
             "Another aligner, whose table the decoder may use as well",
@@ -97,7 +105,15 @@ final class RecipeForm {
                 "Decoder",
                 Buttons.segments(decoder, List.of(DecoderKind.values()), DecoderKind::title, RecipeForm::describe));
         Panes.field(main, "More features", features.button);
+        Panes.field(main, "Induced grammar", induction);
         Panes.field(main, "Word links", links);
+        Changes.on(
+                () -> {
+                    Panes.present(induction, decoder.get() == DecoderKind.ITG);
+                    Stream.of(links, second, smoothing, kept).forEach(control -> control.setDisable(isInduced()));
+                },
+                decoder,
+                induction.valueProperty());
         Panes.field(main, "Pre-ordering", preorder);
         Panes.field(main, "Source parser", sourceParser);
         Panes.field(more, "Second table", second);
@@ -130,7 +146,12 @@ final class RecipeForm {
                 .toList();
         return Recipe.of(decoder.get())
                 .withPreorder(preordering().orElse(null))
-                .with(new Recipe.Rules(aligners, smoothing.getValue(), kept.getValue() / 100.0))
+                .with(
+                        isInduced()
+                                ? USUAL.withInduction(InductionRecipe.of(
+                                                induction.getValue().id()))
+                                        .rules()
+                                : new Recipe.Rules(aligners, smoothing.getValue(), kept.getValue() / 100.0))
                 .withOrder(order.getValue())
                 .withFeatures(features.names())
                 .with(new Search(beam.getValue(), limit.getValue()))
@@ -139,7 +160,7 @@ final class RecipeForm {
 
     /** The id of the layer that gives the links; empty if an aligner does. */
     String layer() {
-        return aligners().anyMatch(links.getValue()::equals)
+        return isInduced() || aligners().anyMatch(links.getValue()::equals)
                 ? ""
                 : links.getValue().id();
     }
@@ -156,10 +177,15 @@ final class RecipeForm {
     /** A name that tells the main choices. */
     String name() {
         return decoder.get().title() + " system"
+                + (isInduced() ? ", induced by " + induction.getValue().id() : "")
                 + features.names().stream().map(feature -> ", " + feature).collect(Collectors.joining())
                 + (preorder.getValue().equals(NONE)
                         ? ""
                         : ", " + preorder.getValue().name());
+    }
+
+    private boolean isInduced() {
+        return decoder.get() == DecoderKind.ITG && !induction.getValue().equals(NONE);
     }
 
     private Optional<Preordering> preordering() {
