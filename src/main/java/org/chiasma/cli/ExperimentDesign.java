@@ -38,7 +38,8 @@ final class ExperimentDesign {
             order = 502,
             split = ",",
             paramLabel = "METHOD",
-            description = "none, or as for reorder --method.")
+            description =
+                    "none; a pre-ordering, as for reorder --method; or post-itg, post-shift-reduce or post-phrase.")
     List<String> reorderings = new ArrayList<>();
 
     @Option(names = "--decoders", order = 503, split = ",", paramLabel = "KIND", description = "phrase, hiero or itg.")

@@ -1,11 +1,11 @@
 package org.chiasma.figure.metrics;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.chart.Chart;
 import org.chiasma.figure.chart.LineChart;
@@ -31,28 +31,21 @@ public record TuningCards(TuningResult tuning) {
                 "round", axis(0), List.of(new LineChart.Series(tuning.method().title(), points)), true);
     }
 
-    /** The rounds by their first two measures, with a line through those on the Pareto frontier; none with one measure. */
+    /** The rounds by their first two measures, with those on the Pareto frontier marked; none with one measure. */
     public Optional<Chart> frontier() {
         if (tuning.measures().size() < 2) {
             return Optional.empty();
         }
         List<Integer> frontier = tuning.frontier();
-        List<ScatterChart.Series> series = new ArrayList<>();
-        series.add(new ScatterChart.Series(
-                "Pareto frontier",
-                Role.LAYER_1,
-                frontier.stream()
-                        .sorted(Comparator.comparingDouble(round -> score(round, 0)))
-                        .map(this::point)
-                        .toList()));
-        for (int round = 0; round < tuning.rounds().size(); round++) {
-            if (!frontier.contains(round)) {
-                // A series to itself, since a line joins the points of each.
-                series.add(new ScatterChart.Series(
-                        series.size() == 1 ? "Dominated" : "", Role.MUTED, List.of(point(round))));
-            }
-        }
-        return Optional.of(new ScatterChart(axis(0), axis(1), series, ScatterChart.Guide.PATHS));
+        List<Integer> dominated = IntStream.range(0, tuning.rounds().size())
+                .boxed()
+                .filter(round -> !frontier.contains(round))
+                .toList();
+        List<ScatterChart.Series> series = Stream.of(
+                        series("Pareto frontier", Role.LAYER_1, frontier), series("Dominated", Role.MUTED, dominated))
+                .filter(each -> !each.points().isEmpty())
+                .toList();
+        return Optional.of(new ScatterChart(axis(0), axis(1), series, ScatterChart.Guide.NONE));
     }
 
     public Grid rounds() {
@@ -77,7 +70,7 @@ public record TuningCards(TuningResult tuning) {
                         "tuning-frontier",
                         tuning.measures().get(0).title() + " against "
                                 + tuning.measures().get(1).title(),
-                        "Each point is a round. No other round is as good on both as one on the frontier, and better on one.",
+                        "Each point is a round. One on the frontier cannot be bettered on either metric without a loss on the other.",
                         chart,
                         datum -> NO_SENTENCES)));
         cards.add(Card.of(
@@ -105,6 +98,11 @@ public record TuningCards(TuningResult tuning) {
 
     private String note(int round) {
         return round == tuning.best() ? "chosen" : tuning.frontier().contains(round) ? "on the frontier" : "";
+    }
+
+    private ScatterChart.Series series(String name, Role role, List<Integer> rounds) {
+        return new ScatterChart.Series(
+                name, role, rounds.stream().map(this::point).toList());
     }
 
     private ScatterChart.Point point(int round) {

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.training.Recipe;
-import org.chiasma.reorder.Preordering;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
@@ -51,17 +50,8 @@ record Axis(List<Choice> choices) {
     }
 
     private static Choice reordering(String name) throws InputException {
-        if (name.equals(Design.NO_REORDERING)) {
-            return new Choice(recipe -> recipe, recipe -> "no reordering");
-        }
-        try {
-            Preordering method = Preordering.of(name);
-            return new Choice(
-                    recipe -> recipe.withPreorder(method),
-                    recipe -> method.reorderer().title());
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException("", 0, String.valueOf(unknown.getMessage()), "");
-        }
+        ReorderingOption option = ReorderingOption.named(name);
+        return new Choice(option.change(), recipe -> option.title());
     }
 
     private static Choice aligners(String joined) throws InputException {

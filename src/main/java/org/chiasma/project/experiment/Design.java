@@ -19,7 +19,7 @@ import org.chiasma.translate.tuning.TuningMethod;
 /**
  * The choices of an experiment. Every combination of them is a {@link Trial}; all else is as {@link Recipe#of} has it.
  *
- * @param reorderings names of pre-ordering methods, or {@link #NO_REORDERING}
+ * @param reorderings names of {@link ReorderingOption}s
  * @param aligners names of aligners; several joined by {@code +} give alternative translation paths
  * @param keptShares how much of the rules the key-phrase filter leaves; 1 for all
  * @param limits distortion limits, or {@link Search#UNLIMITED}; the chart decoders have none, and keep their span limit

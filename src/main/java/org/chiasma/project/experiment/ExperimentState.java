@@ -20,6 +20,9 @@ public record ExperimentState(Run run, Experiment experiment, List<TrialState> t
     /** A trial with the run that trained its system and the one that translated the test set, as far as they exist. */
     public record TrialState(Trial trial, Optional<Run> system, Optional<Run> translation) {}
 
+    /** The share of a trial's time that goes to training. */
+    private static final double TRAINING_SHARE = 0.85;
+
     public ExperimentState {
         trials = List.copyOf(trials);
     }
@@ -45,6 +48,15 @@ public record ExperimentState(Run run, Experiment experiment, List<TrialState> t
     public int finished() {
         return (int)
                 trials.stream().filter(trial -> trial.translation().isPresent()).count();
+    }
+
+    /** How much of the experiment is done when this fraction of the {@link #next} operation is. */
+    public double fraction(double ofNext) {
+        double ofTrial = next().map(operation -> operation instanceof TrainSystem
+                        ? TRAINING_SHARE * ofNext
+                        : TRAINING_SHARE + (1 - TRAINING_SHARE) * ofNext)
+                .orElse(0.0);
+        return (finished() + ofTrial) / trials.size();
     }
 
     /** The next thing to do; none when the experiment is finished. */

@@ -13,15 +13,12 @@ import org.chiasma.project.Project;
 import org.chiasma.project.Run;
 import org.chiasma.project.RunFolder;
 import org.chiasma.project.training.ProjectSystems;
-import org.chiasma.project.training.TrainSystem;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
 
 /** The experiments of a project, and the queue of those that are to go on, which outlasts the process. */
 public record Experiments(Project project) {
-    /** The share of a trial's time that goes to training. */
-    private static final double TRAINING_SHARE = 0.85;
 
     /** The runs that planned an experiment, oldest first. */
     public static List<Run> runs(Manifest manifest) {
@@ -102,14 +99,11 @@ public record Experiments(Project project) {
     /** Does all that is left of an experiment, and takes it out of the queue. */
     public ExperimentState finish(Run run, Workers workers, Progress progress) throws IOException {
         ExperimentState state = state(run);
-        int before = state.finished();
-        double left = state.trials().size() - before;
+        double before = state.fraction(0);
         while (state.next().isPresent()) {
             Operation operation = state.next().get();
-            int done = state.finished() - before;
-            Progress trial = progress.part(done / left, (done + 1) / left);
-            Progress part =
-                    operation instanceof TrainSystem ? trial.part(0, TRAINING_SHARE) : trial.part(TRAINING_SHARE, 1);
+            Progress part = progress.part(
+                    (state.fraction(0) - before) / (1 - before), (state.fraction(1) - before) / (1 - before));
             part.part(operation.title(), 0, 0).report(0);
             project.perform(operation, workers, part);
             state = state(run);

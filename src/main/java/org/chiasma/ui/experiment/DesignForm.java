@@ -1,6 +1,5 @@
 package org.chiasma.ui.experiment;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.VPos;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import org.chiasma.align.Aligner;
@@ -21,9 +22,8 @@ import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.Metrics;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.experiment.Design;
+import org.chiasma.project.experiment.ReorderingOption;
 import org.chiasma.project.operation.OptionWords;
-import org.chiasma.reorder.Reorderer;
-import org.chiasma.reorder.Reorderers;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.DecoderKind;
@@ -33,11 +33,11 @@ import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Changes;
 
-/** The choices of a {@link Design}: a row of buttons for each kind, of which any number may be down. */
+/** The choices of a {@link Design}: a row of boxes for each kind, of which any number may be ticked. */
 final class DesignForm {
-    /** One kind of choice. Those that are down keep the order in which they were pressed: the first is the baseline. */
+    /** One kind of choice. Those that are ticked keep the order of their ticking: the first is the baseline. */
     private static final class Toggles<T> {
-        final FlowPane row = new FlowPane(6, 6);
+        final FlowPane row = new FlowPane(14, 6);
         final ObjectProperty<List<T>> chosen = new SimpleObjectProperty<>(List.of());
 
         Toggles(
@@ -47,11 +47,11 @@ final class DesignForm {
                 Function<T, String> title,
                 Function<T, String> tip) {
             for (T choice : choices) {
-                ToggleButton button = Buttons.describe(
-                        new ToggleButton(title.apply(choice)),
+                CheckBox button = Buttons.describe(
+                        new CheckBox(title.apply(choice)),
                         id + "-" + word.apply(choice).replace('+', '-'),
                         tip.apply(choice));
-                button.getStyleClass().add(Styles.SMALL);
+
                 button.setOnAction(event -> chosen.set(Stream.concat(
                                 chosen.get().stream().filter(other -> !other.equals(choice)),
                                 button.isSelected() ? Stream.of(choice) : Stream.empty())
@@ -78,17 +78,10 @@ final class DesignForm {
                     .orElse("One system with a table from each, as alternative paths"));
     private final Toggles<String> reorderings = new Toggles<>(
             "reordering",
-            Stream.concat(
-                            Stream.of(Design.NO_REORDERING),
-                            Reorderers.all().stream().map(Reorderer::name))
-                    .toList(),
+            ReorderingOption.all().stream().map(ReorderingOption::name).toList(),
             name -> name,
-            name -> name.equals(Design.NO_REORDERING)
-                    ? "None"
-                    : Reorderers.named(name).title(),
-            name -> name.equals(Design.NO_REORDERING)
-                    ? "The source keeps its order"
-                    : Reorderers.named(name).description());
+            name -> reordering(name).title(),
+            name -> reordering(name).description());
     private final Toggles<DecoderKind> decoders = new Toggles<>(
             "decoder",
             List.of(DecoderKind.values()),
@@ -111,6 +104,7 @@ final class DesignForm {
             "tuned-metric", "What every system is tuned for", Metrics.all(MetricOptions.STANDARD), Metric::title);
 
     DesignForm() {
+        grid.setVgap(12);
         Design usual = Design.usual();
         rounds.setText(Integer.toString(usual.rounds()));
         seed.setText(Long.toString(usual.seed()));
@@ -129,6 +123,9 @@ final class DesignForm {
                         rounds,
                         Labels.rigid("Seed", "field-name"),
                         seed));
+        grid.getChildren().stream()
+                .filter(node -> node instanceof Label label && label.getLabelFor() instanceof FlowPane)
+                .forEach(label -> GridPane.setValignment(label, VPos.TOP));
         Changes.on(() -> limits.setDisable(!decoders.chosen.get().contains(DecoderKind.PHRASE)), decoders.chosen);
     }
 
@@ -184,6 +181,13 @@ final class DesignForm {
         return Aligners.all().stream()
                 .filter(aligner -> aligner.name().equals(name))
                 .findFirst();
+    }
+
+    private static ReorderingOption reordering(String name) {
+        return ReorderingOption.all().stream()
+                .filter(option -> option.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<String> words(TextField field) {

@@ -14,6 +14,7 @@ import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.state.Running;
 import org.chiasma.ui.state.Session;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -65,15 +66,13 @@ final class ExperimentHeader extends VBox {
         boolean queued = queue.queued().get().contains(run);
         String done = state.finished() + " of " + Wording.count(state.trials().size(), "system") + " finished  ·  ";
         Panes.present(progress, true);
-        bar.setProgress(state.finished() / (double) state.trials().size());
+        bar.setProgress(state.fraction(0));
         status.setText(done + (queued ? "Waiting for an earlier experiment" : "Paused"));
         queue.step()
                 .get()
                 .filter(step -> step.experiment().equals(run))
                 .map(ExperimentQueue.Step::task)
-                .ifPresent(task -> status.textProperty()
-                        .bind(task.messageProperty()
-                                .map(stage -> done + task.getTitle() + (stage.isEmpty() ? "" : ":  " + stage))));
+                .ifPresent(task -> follow(task, state, done));
         Button button = queued
                 ? Buttons.labelled(
                         "pause-experiment",
@@ -85,6 +84,14 @@ final class ExperimentHeader extends VBox {
                         "resume-experiment", "Resume", Feather.PLAY, "Go on where it stopped", () -> queue.resume(run));
         button.setDisable(session.project().isReadOnly());
         action.getChildren().add(button);
+    }
+
+    private void follow(Running<Run> task, ExperimentState state, String done) {
+        status.textProperty()
+                .bind(task.messageProperty()
+                        .map(stage -> done + task.getTitle() + (stage.isEmpty() ? "" : ":  " + stage)));
+        bar.progressProperty()
+                .bind(task.progressProperty().map(fraction -> state.fraction(Math.max(0, fraction.doubleValue()))));
     }
 
     private String name(String corpus) {

@@ -22,7 +22,6 @@ import org.chiasma.project.experiment.TunedSystem;
 import org.chiasma.project.training.ProjectSystems;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
-import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.EmptyState;
@@ -141,7 +140,7 @@ final class ExperimentPane extends BorderPane {
             area.show(new EmptyState(
                     Feather.CLOCK,
                     "No system is ready yet",
-                    "Each of the " + Wording.count(now.trials().size(), "system") + " appears here as soon as it is."));
+                    "Each appears here as soon as it is. You can go on working meanwhile."));
         }
     }
 

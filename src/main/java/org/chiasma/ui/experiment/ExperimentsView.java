@@ -75,8 +75,9 @@ public final class ExperimentsView implements View {
         add.setMaxWidth(Double.MAX_VALUE);
         VBox top = new VBox(PairList.corpusPicker(session), add);
         top.getStyleClass().add("experiment-start");
-        VBox side = new VBox(top, list);
-        side.getStyleClass().addAll("run-list", "experiment-list");
+        VBox runs = Panes.growing(new VBox(list));
+        runs.getStyleClass().addAll("run-list", "experiment-list");
+        VBox side = new VBox(top, runs);
         side.setMinWidth(190);
         main.setMinWidth(700);
         root = new SidedPane(main, side, HPos.LEFT, session.settings().size("experiments", 210));
