@@ -23,6 +23,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
 import org.chiasma.ui.decode.DecodeView;
+import org.chiasma.ui.decode.postorder.PostOrderPage;
 import org.chiasma.ui.experiment.ExperimentsView;
 import org.chiasma.ui.export.ExportDialog;
 import org.chiasma.ui.export.FigureClipboard;
@@ -73,7 +74,7 @@ final class ProjectPane extends BorderPane {
         this.reorder = new ReorderView(session, listing, () -> getScene().getWindow(), this::exportFigure);
         RuleDesk ruleDesk = new RuleDesk(session);
         this.rules = new RulesView(session, ruleDesk, this::exportFigure);
-        this.decode = new DecodeView(session, ruleDesk, List.of(), this::exportFigure);
+        this.decode = new DecodeView(session, ruleDesk, List.of(new PostOrderPage(session)), this::exportFigure);
         views.put(ViewId.ALIGN, new AlignView(session, scores, this::exportFigure));
         views.put(ViewId.ANNOTATE, annotate);
         views.put(ViewId.ITG, new ItgView(session, this::exportFigure));

@@ -78,6 +78,7 @@ public record ExperimentState(Run run, Experiment experiment, List<TrialState> t
                 state.trial().recipe(),
                 data.dev(),
                 "",
-                data.sourceParser());
+                data.sourceParser(),
+                "");
     }
 }

@@ -30,13 +30,20 @@ import org.chiasma.text.Corpus;
  * @param devCorpus the corpus to tune on; empty to {@link HoldOut hold out} pairs of the training corpus
  * @param layer the id of the layer whose links stand for {@link Recipe#GIVEN_LINKS}; empty if the recipe has none
  * @param sourceParser the file of a parser for pre-ordering; empty for the built-in one
+ * @param targetParser the same for post-ordering
  */
 public record TrainSystem(
-        String corpus, String name, Recipe recipe, String devCorpus, String layer, String sourceParser)
+        String corpus,
+        String name,
+        Recipe recipe,
+        String devCorpus,
+        String layer,
+        String sourceParser,
+        String targetParser)
         implements Operation {
     /** With pairs held out, and nothing but the corpus. */
     public static TrainSystem of(String corpus, String name, Recipe recipe) {
-        return new TrainSystem(corpus, name, recipe, "", "", "");
+        return new TrainSystem(corpus, name, recipe, "", "", "", "");
     }
 
     @Override
@@ -67,7 +74,8 @@ public record TrainSystem(
                 ? Optional.empty()
                 : Optional.of(project.artifacts().layer(entry.get(), text).alignment());
         Path output = ProjectSystems.folder(draft.folder());
-        TrainingData data = data(project, text, links);
+        TrainingData plain = data(project, text, links);
+        TrainingData data = targetParser.isEmpty() ? plain : plain.withTargetParser(Path.of(targetParser));
         List<SystemTrainer.Report> steps = SystemTrainer.train(
                 recipe,
                 sourceParser.isEmpty() ? data : data.withSourceParser(Path.of(sourceParser)),
@@ -140,6 +148,7 @@ public record TrainSystem(
                         .toString())));
         command.addAll(recipe.options());
         command.addAll(sourceParser.isEmpty() ? List.of() : List.of("--source-parser", sourceParser));
+        command.addAll(targetParser.isEmpty() ? List.of() : List.of("--target-parser", targetParser));
         command.addAll(List.of("--output", ProjectSystems.KIND));
         return command;
     }

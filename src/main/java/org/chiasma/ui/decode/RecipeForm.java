@@ -1,6 +1,7 @@
 package org.chiasma.ui.decode;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -20,12 +22,14 @@ import org.chiasma.metrics.Metrics;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.induction.InductionRecipe;
+import org.chiasma.project.training.PostOrderRecipe;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reorderers;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.extract.Smoothing;
+import org.chiasma.translate.postorder.PostOrderMethod;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.chiasma.ui.control.Buttons;
@@ -63,6 +67,16 @@ final class RecipeForm {
                     Reorderers.all().stream().map(method -> new Picker.Item(method.name(), method.title()))));
     private final FeatureMenu features = new FeatureMenu();
     private final PathField sourceParser = PathField.file("source-parser", "The built-in one, or a model file");
+    private final ComboBox<Picker.Item> postorder = choice(
+            "postorder",
+            "Translates into head-final English first, and reorders that into English",
+            Stream.concat(
+                    Stream.of(NONE),
+                    Arrays.stream(PostOrderMethod.values())
+                            .map(method -> new Picker.Item(method.name(), method.title()))));
+    private final CheckBox spans = Buttons.describe(
+            new CheckBox("Japanese spans"), "source-spans", "ITG parsing leans towards the spans of the Japanese tree");
+    private final PathField targetParser = PathField.file("target-parser", "The built-in English one, or a model file");
     private final ComboBox<Smoothing> smoothing = Buttons.choice(
             "smoothing", "How the rules' frequencies are smoothed", List.of(Smoothing.values()), Smoothing::id);
     private final ComboBox<TuningMethod> tuner =
@@ -116,6 +130,8 @@ final class RecipeForm {
                 induction.valueProperty());
         Panes.field(main, "Pre-ordering", preorder);
         Panes.field(main, "Source parser", sourceParser);
+        Panes.field(main, "Post-ordering", Panes.row(postorder, spans));
+        Panes.field(main, "Target parser", targetParser);
         Panes.field(more, "Second table", second);
         Panes.field(more, "Smoothing", Panes.row(smoothing, Labels.rigid("Rules kept, %", "field-name"), kept));
         Panes.field(more, "Model order", order);
@@ -130,12 +146,17 @@ final class RecipeForm {
         Changes.on(
                 () -> {
                     features.offer(decoder.get());
-                    Search usual = Search.usual(decoder.get());
+                    Optional<PostOrderMethod> post = postordering().map(PostOrderRecipe::method);
+                    targetParser.setDisable(post.isEmpty());
+                    spans.setDisable(!post.equals(Optional.of(PostOrderMethod.ITG)));
+                    Search usual =
+                            post.isEmpty() ? Search.usual(decoder.get()) : PostOrderRecipe.usualSearch(decoder.get());
                     beam.getValueFactory().setValue(usual.beam());
                     limit.getValueFactory().setValue(usual.reorderingLimit());
                     limitName.setText("with a " + decoder.get().limitName() + " of");
                 },
-                decoder);
+                decoder,
+                postorder.valueProperty());
     }
 
     Recipe recipe() {
@@ -146,6 +167,7 @@ final class RecipeForm {
                 .toList();
         return Recipe.of(decoder.get())
                 .withPreorder(preordering().orElse(null))
+                .withPostorder(postordering().orElse(null))
                 .with(
                         isInduced()
                                 ? USUAL.withInduction(InductionRecipe.of(
@@ -174,6 +196,15 @@ final class RecipeForm {
                 .orElse("");
     }
 
+    /** The same for the target parser. */
+    String targetParser() {
+        return targetParser
+                .path()
+                .filter(path -> !targetParser.isDisabled())
+                .map(Path::toString)
+                .orElse("");
+    }
+
     /** A name that tells the main choices. */
     String name() {
         return decoder.get().title() + " system"
@@ -181,7 +212,8 @@ final class RecipeForm {
                 + features.names().stream().map(feature -> ", " + feature).collect(Collectors.joining())
                 + (preorder.getValue().equals(NONE)
                         ? ""
-                        : ", " + preorder.getValue().name());
+                        : ", " + preorder.getValue().name())
+                + (postorder.getValue().equals(NONE) ? "" : ", post-ordered");
     }
 
     private boolean isInduced() {
@@ -192,6 +224,15 @@ final class RecipeForm {
         return Optional.of(preorder.getValue().id())
                 .filter(name -> !name.isEmpty())
                 .map(Preordering::of);
+    }
+
+    private Optional<PostOrderRecipe> postordering() {
+        return Optional.of(postorder.getValue().id())
+                .filter(name -> !name.isEmpty())
+                .map(PostOrderMethod::valueOf)
+                .map(method -> method == PostOrderMethod.ITG && spans.isSelected()
+                        ? PostOrderRecipe.WITH_SPANS
+                        : PostOrderRecipe.of(method));
     }
 
     private static Stream<Picker.Item> aligners() {

@@ -17,6 +17,7 @@ import org.chiasma.project.training.ProjectSystems;
 import org.chiasma.project.training.TrainSystem;
 import org.chiasma.text.Tokenization;
 import org.chiasma.text.internal.Wording;
+import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.rules.RuleKey;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -82,6 +83,9 @@ final class SentenceBar extends VBox {
         Labels.tipOnDemand(translation, ranking.chosen().text());
         reference.setText(decoded.reference().isEmpty() ? "" : "Reference: " + Words.visible(decoded.reference()));
         Labels.tipOnDemand(reference, reference.getText());
+        if (PostOrdering.isBeside(decoded.system().ini())) {
+            notes.getChildren().add(Labels.rigid("Before post-ordering", "term-name"));
+        }
         Map<String, Set<RuleKey>> off = IntStream.range(
                         0, decoded.decoder().tables().size())
                 .mapToObj(table -> ProjectSystems.tableId(decoded.run(), table))

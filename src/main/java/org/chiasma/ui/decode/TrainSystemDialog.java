@@ -120,8 +120,8 @@ public final class TrainSystemDialog {
                 session.contents().manifest(),
                 name.getText().isBlank() ? form.name() : name.getText().strip());
         String tested = test.getValue().id();
-        TrainSystem operation =
-                new TrainSystem(corpus, title, recipe, dev.getValue().id(), form.layer(), form.sourceParser());
+        TrainSystem operation = new TrainSystem(
+                corpus, title, recipe, dev.getValue().id(), form.layer(), form.sourceParser(), form.targetParser());
         TrainingMonitor.show(owner, session.settings(), List.of(session.queue(operation, Workers.available(), run -> {
             done.accept(run);
             if (!tested.isEmpty()) {

@@ -19,6 +19,7 @@ import org.chiasma.text.SentencePair;
 import org.chiasma.translate.Derivation;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.Verdict;
+import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
@@ -94,7 +95,7 @@ final class WhyNotPage implements DecodePage {
         Decoded now = ranking.decoded();
         if (!now.equals(decoded)) {
             if (decoded == null || !decoded.sentence().equals(now.sentence())) {
-                field.setText(String.join(" ", now.reference()));
+                field.setText(PostOrdering.isBeside(now.system().ini()) ? "" : String.join(" ", now.reference()));
             }
             decoded = now;
             ask();
