@@ -104,7 +104,7 @@ final class ReportCommand implements Callable<Integer> {
                     compared(bed),
                     metrics.get(0),
                     metrics);
-            study.remarks().forEach(terminal::warn);
+            study.tokenizerAdvice().ifPresent(terminal::warn);
             chapters.add(study::chapter);
         });
         String html = terminal.watching(

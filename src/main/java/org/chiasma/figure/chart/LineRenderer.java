@@ -39,7 +39,7 @@ final class LineRenderer extends XYLineAndShapeRenderer {
     @Override
     public boolean getItemShapeVisible(int line, int item) {
         List<LineChart.Point> points = series.get(line).points();
-        int step = (points.size() + MOST_MARKERS - 1) / MOST_MARKERS;
+        int step = Math.max(1, (points.size() + MOST_MARKERS - 1) / MOST_MARKERS);
         return item % step == 0 || !points.get(item).label().isEmpty();
     }
 

@@ -53,9 +53,7 @@ public record TestBed(
 
     /** The settings that suit the references: the reference tools' own, unless the text has no spaces. */
     public MetricOptions usualOptions() {
-        List<String> lines =
-                references.sentences().stream().map(each -> each.get(0)).toList();
-        return Unsegmented.needed(lines, Tokenizer.MTEVAL_13A)
+        return Unsegmented.needed(firstReferences(), Tokenizer.MTEVAL_13A)
                 .map(this::optionsFor)
                 .orElse(MetricOptions.STANDARD);
     }
@@ -65,6 +63,10 @@ public record TestBed(
         MetricOptions usual = MetricOptions.of(tokenizer);
         boolean all = usual.tokenizeAll() || tokenizer == Tokenizer.CHINESE || tokenizer == Tokenizer.CHARACTERS;
         return new MetricOptions(tokenizer, all, usual.casing(), usual.alpha(), usual.beta());
+    }
+
+    List<String> firstReferences() {
+        return references.sentences().stream().map(each -> each.get(0)).toList();
     }
 
     List<String> output(String system) {

@@ -3,6 +3,7 @@ package org.chiasma.figure.metrics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.chiasma.figure.report.Chapter;
 import org.chiasma.figure.report.Evidence;
@@ -91,15 +92,19 @@ public record TranslationStudy(ScoredSystems systems, List<String> compared, Met
         return Stream.concat(Stream.of(system), compared.stream()).distinct().toList();
     }
 
+    /** What to tell the user if the tokeniser does not suit the references. */
+    public Optional<String> tokenizerAdvice() {
+        return Unsegmented.needed(
+                        systems.bed().firstReferences(), systems.options().tokenizer())
+                .map(needed ->
+                        "The references have no spaces between their words, so whole clauses count as words. Choose the tokeniser \""
+                                + needed.id() + "\".");
+    }
+
     /** Why the scores may mislead. */
-    public List<String> remarks() {
+    List<String> remarks() {
         TestBed bed = systems.bed();
-        List<String> remarks = new ArrayList<>();
-        List<String> references =
-                bed.references().sentences().stream().map(each -> each.get(0)).toList();
-        Unsegmented.needed(references, systems.options().tokenizer())
-                .ifPresent(needed -> remarks.add("The references have no spaces between their words, so whole clauses"
-                        + " count as words. Choose the tokeniser \"" + needed.id() + "\"."));
+        List<String> remarks = new ArrayList<>(tokenizerAdvice().stream().toList());
         bed.outputs().forEach((name, lines) -> {
             long empty = lines.stream().filter(String::isBlank).count();
             if (empty > 0) {

@@ -42,7 +42,7 @@ public record Buckets(List<Double> edges, List<String> names) {
                         .toList());
     }
 
-    /** Up to six buckets of one round width for sentence lengths. The longest twentieth does not stretch them. */
+    /** Up to six buckets of one round width for sentence lengths, from the shortest on. The longest twentieth does not stretch them. */
     public static Buckets ofLengths(IntStream lengths) {
         int[] sorted = lengths.sorted().toArray();
         int usual = sorted.length == 0 ? 1 : Math.max(1, sorted[(sorted.length - 1) * 19 / 20]);
@@ -50,7 +50,8 @@ public record Buckets(List<Double> edges, List<String> names) {
                 .filter(round -> round * MOST_LENGTHS >= usual)
                 .findFirst()
                 .orElse(usual / MOST_LENGTHS + 1);
-        return ofCounts(IntStream.iterate(1, start -> start <= usual, start -> start + width)
+        int first = sorted.length == 0 ? 1 : 1 + Math.max(0, sorted[0] - 1) / width * width;
+        return ofCounts(IntStream.iterate(first, start -> start <= usual, start -> start + width)
                 .toArray());
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -88,6 +89,14 @@ class ChartKindsTest {
             assertThat(boxes).filteredOn(box::intersects).hasSize(1);
             assertThat(chart.targets(WIDTH).all()).noneMatch(target -> box.intersects(target.area()));
         }
+    }
+
+    @Test
+    void aLineWithoutPointsStillHasItsLegend() {
+        Chart chart = LineChart.ofCurves(Map.of("waiting", List.of()));
+        assertThat(texts(Recording.legend(chart, WIDTH)))
+                .extracting(Mark.Text::text)
+                .containsExactly("waiting");
     }
 
     @Test
