@@ -1,5 +1,6 @@
 package org.chiasma.cli;
 
+import org.chiasma.reorder.clauses.ClauseAlignment;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ public final class Cli {
                         FigureLayers.Kind.class,
                         CorpusSide.class,
                         TreeForm.class,
-                        DecoderKind.class,
+                        DecoderKind.class, ClauseAlignment.Mode.class,
                         TreebankFormat.class,
                         ParserOutput.Format.class,
                         ParserTrainCommand.Direction.class,

@@ -1,5 +1,7 @@
 package org.chiasma.cli;
 
+import org.chiasma.reorder.clauses.ClauseAlignment;
+import org.chiasma.translate.system.Rewriting;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -59,8 +61,13 @@ final class RecipeOptions {
     @Nullable
     String preorder;
 
-    @Mixin
-    ReorderSwitches switches = new ReorderSwitches();
+    @Option(names = "--zero-pronouns", order = 625, description = "Restore the omitted subjects of Japanese input, by rule.")
+ boolean zeroPronouns;
+
+ @Option(names = "--divide-and-translate", order = 626, arity = "0..1", fallbackValue = "nested", paramLabel = "HOW", description = "Translate clause by clause. Training aligns the clauses: nested (default), or contiguous as in the paper.")
+ ClauseAlignment.@Nullable Mode clauses;
+
+@Mixin ReorderSwitches switches = new ReorderSwitches();
 
     @Option(
             names = "--postorder",
@@ -161,7 +168,7 @@ final class RecipeOptions {
                 .withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
         Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
                 .withInduction(induce == null ? null : new InductionRecipe(induce, induceSettings))
-                .withOrder(order)
+                .with(new Rewriting(zeroPronouns, clauses)).withOrder(order)
                 .withFeatures(features)
                 .with(search.over(usual.search()))
                 .with(new Recipe.Tuning(method, metric, rounds, seed));

@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
             TrainCommand.class,
             TranslateCommand.class,
             PostorderCommand.class,
-            ExplainCommand.class,
+            ExplainCommand.class, PronounsCommand.class,
             EvaluateCommand.class,
             ReportCommand.class,
             ConvertCorpusCommand.class,

@@ -1,5 +1,7 @@
 package org.chiasma.project.training;
 
+import org.chiasma.project.operation.OptionWords;
+import org.chiasma.translate.system.Preparation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,7 +30,7 @@ final class Configuration {
         return path == 0 ? "train.links" : "train-" + (path + 1) + ".links";
     }
 
-    static SystemFile untuned(Recipe recipe) {
+    static SystemFile untuned(Recipe recipe, Preparation preparation) {
         List<FeatureLine> features = new ArrayList<>();
         features.add(FeatureLine.of(FeatureType.UNKNOWN_WORD_PENALTY, "UnknownWordPenalty0", List.of(1.0)));
         features.add(FeatureLine.of(FeatureType.WORD_PENALTY, "WordPenalty0", List.of(-0.3)));
@@ -56,7 +58,11 @@ final class Configuration {
         if (recipe.decoder() == DecoderKind.ITG) {
             features.add(FeatureLine.of(FeatureType.INVERSIONS, "InversionTransduction0", List.of(0.0, -0.05, 0.0)));
         }
-        for (OrderFeature model : recipe.orderFeatures()) {
+        if (recipe.usesDependencies()) {
+ String parser = preparation.ownParser() ? Preparation.SOURCE_PARSER : OptionWords.of(preparation.language());
+ features.add(FeatureLine.of(FeatureType.DEPENDENCIES, ExtraFeature.DEPENDENCY_GROUP, List.of(0.0, 0.0, 0.0, 0.0, 0.0, -0.05), "parser=" + parser));
+}
+for (OrderFeature model : recipe.orderFeatures()) {
             features.add(FeatureLine.of(
                     FeatureType.ORDER_MODEL, model.groupName(), model.startWeights(), "path=" + model.fileName()));
         }

@@ -1,5 +1,6 @@
 package org.chiasma.project.training;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +18,12 @@ import org.chiasma.translate.internal.order.OrderFeature;
  * @param group its name in a moses.ini; the variants of a model have the same, and a system has at most one of them
  */
 public record ExtraFeature(String name, String title, DecoderKind decoder, String group) {
-    public static List<ExtraFeature> all() {
-        return Arrays.stream(OrderFeature.values())
-                .map(model -> new ExtraFeature(model.option(), model.title(), DecoderKind.HIERO, model.groupName()))
-                .toList();
+    static final String DEPENDENCIES = "dependencies";
+ static final String DEPENDENCY_GROUP = "SourceDependencies0";
+
+ public static List<ExtraFeature> all() {
+ Stream<ExtraFeature> order = Arrays.stream(OrderFeature.values()).map(model -> new ExtraFeature(model.option(), model.title(), DecoderKind.HIERO, model.groupName()));
+ return Stream.concat(Stream.of(new ExtraFeature(DEPENDENCIES, "Source dependencies and cohesion", DecoderKind.PHRASE, DEPENDENCY_GROUP)), order).toList();
     }
 
     /** Refuses a name that is unknown, a feature of another decoder, and two of one group. */

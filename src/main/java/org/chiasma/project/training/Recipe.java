@@ -1,5 +1,8 @@
 package org.chiasma.project.training;
 
+import org.chiasma.translate.extract.Edges;
+import org.chiasma.reorder.clauses.ClauseAlignment;
+import org.chiasma.translate.system.Rewriting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preorder what is done to the source before all else; null for nothing
  * @param postorder how head-final English, into which the decoder then translates, becomes English; null for nothing
+ * @param rewriting whether pronouns are restored, and whether sentences are divided into clauses
  * @param order of the language model
  * @param search the system's own settings; tuning uses half its beam
  * @param features the names of {@link ExtraFeature}s; they are kept in alphabetical order
@@ -37,8 +41,7 @@ import org.jspecify.annotations.Nullable;
 public record Recipe(
         DecoderKind decoder,
         @Nullable Preordering preorder,
-        @Nullable PostOrderRecipe postorder,
-        Rules rules,
+        @Nullable PostOrderRecipe postorder, Rewriting rewriting, Rules rules,
         int order,
         Search search,
         Tuning tuning,
@@ -88,7 +91,7 @@ public record Recipe(
         return new Recipe(
                 decoder,
                 null,
-                null,
+                null, Rewriting.NONE,
                 new Rules(List.of(Aligners.DEFAULT), Smoothing.KNESER_NEY, 1),
                 5,
                 Search.usual(decoder),
@@ -97,7 +100,7 @@ public record Recipe(
     }
 
     public Recipe withPreorder(@Nullable Preordering other) {
-        return new Recipe(decoder, other, postorder, rules, order, search, tuning, features);
+        return new Recipe(decoder, other, postorder, rewriting, rules, order, search, tuning, features);
     }
 
     /** Adding one also sets the search to {@link PostOrderRecipe#usualSearch}. */
@@ -105,7 +108,7 @@ public record Recipe(
         return new Recipe(
                 decoder,
                 preorder,
-                other,
+                other, rewriting,
                 rules,
                 order,
                 other == null ? search : PostOrderRecipe.usualSearch(decoder),
@@ -113,7 +116,11 @@ public record Recipe(
                 features);
     }
 
-    public Recipe withAligners(String... aligners) {
+    public Recipe with(Rewriting other) {
+ return new Recipe(decoder, preorder, postorder, other, rules, order, search, tuning, features);
+}
+
+public Recipe withAligners(String... aligners) {
         return with(new Rules(List.of(aligners), rules.smoothing, rules.keptShare, rules.induction));
     }
 
@@ -126,23 +133,23 @@ public record Recipe(
     }
 
     public Recipe with(Rules others) {
-        return new Recipe(decoder, preorder, postorder, others, order, search, tuning, features);
+        return new Recipe(decoder, preorder, postorder, rewriting, others, order, search, tuning, features);
     }
 
     public Recipe withOrder(int other) {
-        return new Recipe(decoder, preorder, postorder, rules, other, search, tuning, features);
+        return new Recipe(decoder, preorder, postorder, rewriting, rules, other, search, tuning, features);
     }
 
     public Recipe with(Search other) {
-        return new Recipe(decoder, preorder, postorder, rules, order, other, tuning, features);
+        return new Recipe(decoder, preorder, postorder, rewriting, rules, order, other, tuning, features);
     }
 
     public Recipe with(Tuning other) {
-        return new Recipe(decoder, preorder, postorder, rules, order, search, other, features);
+        return new Recipe(decoder, preorder, postorder, rewriting, rules, order, search, other, features);
     }
 
     public Recipe withFeatures(List<String> names) {
-        return new Recipe(decoder, preorder, postorder, rules, order, search, tuning, names);
+        return new Recipe(decoder, preorder, postorder, rewriting, rules, order, search, tuning, names);
     }
 
     /** Refuses a name that is unknown and a number that is out of range. */
@@ -178,6 +185,8 @@ public record Recipe(
                     "Leave those options out.");
         }
         ExtraFeature.check(features, decoder);
+ require(preorder == null || !usesDependencies(), "The dependency features need the source in its own order.", "Leave out --preorder, or the feature.");
+ require(rewriting.clauses() == null || (preorder == null && postorder == null && !usesDependencies() && !rules.aligners.contains(GIVEN_LINKS)), "Clauses are translated with no pre-ordering, post-ordering, dependency features or given links.", "Leave those out.");
         tuner();
     }
 
@@ -193,19 +202,28 @@ public record Recipe(
         }
         options.addAll(rules.induction == null ? List.of() : rules.induction.options("--induce", "--induce-set"));
         options.addAll(postorder == null ? List.of() : postorder.options());
+ options.addAll(rewriting.zeroPronouns() ? List.of("--zero-pronouns") : List.of());
+ ClauseAlignment.Mode clauses = rewriting.clauses();
+ options.addAll(clauses == null ? List.of() : List.of("--divide-and-translate=" + OptionWords.of(clauses)));
         return options;
     }
 
     /** How the rules are cut. */
     public ExtractionSettings extraction() {
-        return (decoder == DecoderKind.HIERO ? ExtractionSettings.hiero() : ExtractionSettings.phrases())
+        return (decoder == DecoderKind.HIERO ? ExtractionSettings.hiero().withEdges(Edges.TIGHT_GAPS) : ExtractionSettings.phrases())
                 .withSmoothing(rules.smoothing);
     }
 
     /** Whether the rules are cut from the corpus as it is. */
     boolean keepsText() {
-        return postorder == null && preorder == null;
-    }
+        return postorder == null && preorder == null && rewriting.clauses() == null; }
+
+ boolean usesDependencies() { return features.contains(ExtraFeature.DEPENDENCIES); }
+
+ /** Whether a parser of the source language is needed, in training and in translating. */
+ public boolean parsesSource() {
+  return usesDependencies() || rewriting.clauses() != null || (preorder != null && preorder.reorderer().needsParse());
+ }
 
     List<OrderFeature> orderFeatures() {
         return features.stream()

@@ -1,5 +1,7 @@
 package org.chiasma.project.training;
 
+import org.chiasma.syntax.builtin.BuiltInParser;
+import org.chiasma.syntax.parser.TrainedParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,8 +41,12 @@ public final class SystemTrainer {
     /** Of the time that a table takes with its links, about what one reordering model adds. */
     private static final double ORDER_MODEL_SHARE = 0.06;
 
-    private final Recipe recipe;
-    private TrainingData data;
+    /** The language of the source is told from so many sentences. */
+ private static final int LANGUAGE_SAMPLE = 200;
+
+ private final Recipe recipe;
+    private final Preparation preparation;
+ private TrainingData data;
     private final StepStore store;
     private final Workers workers;
     private final SystemFolder files = new SystemFolder();
@@ -51,6 +57,9 @@ public final class SystemTrainer {
         this.data = data;
         this.store = store;
         this.workers = workers;
+ Sentences source = data.corpus().source();
+ BuiltInParser language = BuiltInParser.suggest(IntStream.range(0, Math.min(source.size(), LANGUAGE_SAMPLE)).mapToObj(source::words).flatMap(List::stream).toList());
+ this.preparation = new Preparation(data.tokenization(), language, recipe.rewriting(), recipe.preorder(), recipe.parsesSource() && data.sourceParser().isPresent());
     }
 
     /** Leaves a {@link TranslationSystem} in {@code output}, which must be new, empty, or hold one to be replaced. */
@@ -72,15 +81,20 @@ public final class SystemTrainer {
                 && data.links().isEmpty()) {
             throw new InputException("", 0, "No links were given.", "Give them (--alignment), or name an aligner.");
         }
-        return new SystemTrainer(recipe, data, store, workers).train(output, progress);
+        if (recipe.parsesSource() && data.sourceParser().isPresent()) {
+ // Refuses a wrong file before the long steps.
+ TrainedParser.read(data.sourceParser().get());
+}
+return new SystemTrainer(recipe, data, store, workers).train(output, progress);
     }
 
     private List<Report> train(Path output, Progress whole) throws IOException {
-        Preordering preorder = recipe.preorder();
-        if (preorder != null) {
-            data = new PreorderSteps(preorder, data.sourceParser(), store, workers, this::note)
+        data.sourceParser().filter(model -> preparation.ownParser()).ifPresent(model -> files.addCopy(Preparation.SOURCE_PARSER, model));
+ data = new RewritingSteps(preparation, store, workers, this::note).apply(data, whole.part(0, recipe.rewriting().clauses() == null ? 0 : 0.15));
+ Preordering preorder = recipe.preorder();
+ if (preorder != null) { data = new PreorderSteps(preorder, data.sourceParser(), store, workers, this::note)
                     .apply(data, whole.part(0, 0.15));
-            ownParser().ifPresent(model -> files.addCopy(Preparation.SOURCE_PARSER, model));
+            
         }
         PostOrderSteps post = null;
         if (recipe.postorder() != null) {
@@ -159,11 +173,10 @@ public final class SystemTrainer {
                 recipe.decoder(),
                 "search",
                 recipe.search(),
-                "tuning",
-                recipe.tuning());
+                "tuning", recipe.tuning(), "features", recipe.usesDependencies() ? List.of(RewritingSteps.parserOf(preparation, data)) : List.of());
         return store.step("tune", settings, folder -> {
             Path trial = folder.resolve("untuned");
-            SystemFile untuned = Configuration.untuned(recipe);
+            SystemFile untuned = Configuration.untuned(recipe, preparation);
             files.write(trial, untuned, record());
             WeightTuning.Tuned tuned = WeightTuning.tune(trial, dev, recipe, workers, progress);
             Folders.delete(trial);
@@ -184,15 +197,8 @@ public final class SystemTrainer {
     private SystemRecord record() {
         return new SystemRecord(
                 SystemRecord.FORMAT_VERSION,
-                new Preparation(
-                        data.tokenization(), recipe.preorder(), ownParser().isPresent()),
+                preparation,
                 done.stream().map(StepStore.Done::stage).toList());
-    }
-
-    private Optional<Path> ownParser() {
-        Preordering preorder = recipe.preorder();
-        return data.sourceParser()
-                .filter(model -> preorder != null && preorder.reorderer().needsParse());
     }
 
     private StepStore.Done note(StepStore.Done step) {

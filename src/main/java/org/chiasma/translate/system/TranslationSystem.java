@@ -1,5 +1,8 @@
 package org.chiasma.translate.system;
 
+import org.chiasma.syntax.builtin.BuiltInParser;
+import org.chiasma.reorder.clauses.Clauses;
+import org.chiasma.reorder.pronouns.ZeroPronouns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +25,9 @@ public final class TranslationSystem {
     /** The name of the configuration in a system's folder. */
     public static final String INI = "moses.ini";
 
-    private final Path ini;
+    private static final int SHARD = 16;
+
+ private final Path ini;
     private final @Nullable SystemRecord record;
     private @Nullable Parser parser;
 
@@ -63,19 +68,24 @@ public final class TranslationSystem {
         return record == null ? Spelling.VERBATIM : Spelling.ESCAPED;
     }
 
-    /** Tokenised sentences as the decoder takes them: pre-ordered, if the system was trained so. */
-    public List<List<String>> prepare(List<List<String>> sentences, Workers workers, Progress progress)
-            throws IOException {
+    /** Tokenised sentences with pronouns restored and pre-ordered, as far as the system was trained so. */
+    public List<List<String>> prepare(List<List<String>> sentences, Workers workers, Progress progress) throws IOException {
+        List<List<String>> whole = preparation().rewriting().zeroPronouns() ? workers.map(sentences.size(), SHARD, line -> ZeroPronouns.complete(sentences.get(line)), progress.part("Restoring pronouns", 0, 0.2)) : sentences;
         Preordering preorder = preparation().preorder();
         if (preorder == null) {
-            return sentences;
+            return whole;
         }
-        return preorder
-                .reorderAll(
-                        sentences.size(), sentences::get, parser(preorder), workers, progress.part("Reordering", 0, 1))
-                .stream()
-                .map(Reordered::words)
-                .toList();
+        Parser chosen = preorder.reorderer().needsParse() ? parser(preorder.reorderer().language()) : null;
+        return preorder.reorderAll(whole.size(), whole::get, chosen, workers, progress.part("Reordering", 0.2, 1)).stream().map(Reordered::words).toList();
+    }
+
+    /** Prepared sentences as the pieces that the decoder takes: their clauses if the system divides, or else one each. */
+    public List<Clauses> divide(List<List<String>> prepared, Workers workers, Progress progress) throws IOException {
+        if (preparation().rewriting().clauses() == null) {
+            return prepared.stream().map(Clauses::whole).toList();
+        }
+        Parser chosen = parser(preparation().language());
+        return workers.map(prepared.size(), SHARD, line -> Clauses.of(prepared.get(line), chosen), progress.part("Finding clauses", 0, 1));
     }
 
     /** Reads the whole system. */
@@ -88,11 +98,9 @@ public final class TranslationSystem {
         return Decoder.load(ini, RuleOptions.of(spelling()).onlyFor(sentences), progress);
     }
 
-    private synchronized @Nullable Parser parser(Preordering preorder) throws IOException {
-        if (parser == null && preorder.reorderer().needsParse()) {
-            parser = preparation().ownParser()
-                    ? TrainedParser.read(ini.resolveSibling(Preparation.SOURCE_PARSER))
-                    : preorder.builtInParser();
+    private synchronized Parser parser(BuiltInParser language) throws IOException {
+        if (parser == null) {
+            parser = preparation().ownParser() ? TrainedParser.read(ini.resolveSibling(Preparation.SOURCE_PARSER)) : language.load();
         }
         return parser;
     }

@@ -1,5 +1,9 @@
 package org.chiasma.ui.decode;
 
+import org.chiasma.reorder.clauses.Clauses;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import org.chiasma.translate.system.TranslationSystem;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -52,8 +56,11 @@ final class DecodeModel {
     final ObjectProperty<@Nullable Obstacle> obstacle = new SimpleObjectProperty<>();
     final BooleanProperty busy = new SimpleBooleanProperty();
 
+ /** Which clause is decoded, if the system divides sentences. */
+ final IntegerProperty clause = new SimpleIntegerProperty();
+
     /** All that a search depends on, but for the weights and settings. */
-    private record Request(String run, String typed, Optional<SentencePair> pair, SwitchedOff off) {}
+    private record Request(String run, String typed, Optional<SentencePair> pair, int clause, SwitchedOff off) {}
 
     private final Session session;
     private final Runnable showDerivation;
@@ -69,14 +76,13 @@ final class DecodeModel {
         this.desk = desk;
         this.systems = new LoadedSystems(session);
         Changes.on(() -> typed.set(""), session.selection().pair());
+ Changes.on(() -> clause.set(0), session.selection().pair(), typed);
         Changes.on(
                 this::update,
                 session.state(),
                 session.selection().view(),
                 session.selection().pair(),
-                picked,
-                typed,
-                desk.switchedOff());
+                picked, typed, clause, desk.switchedOff());
     }
 
     List<Run> runs() {
@@ -140,12 +146,12 @@ final class DecodeModel {
                 changedWeights.getOrDefault(loaded.run(), loaded.decoder().weights());
         Search search =
                 changedSearches.getOrDefault(loaded.run(), loaded.decoder().search());
-        SwitchedOff off = desk.switchedOff().get();
-        return progress -> {
+        SwitchedOff off = desk.switchedOff().get(); int wantedClause = clause.get(); return progress -> {
             List<String> words = sentence.run(progress);
-            List<String> source = loaded.system()
-                    .prepare(List.of(words), new Workers(1), progress)
-                    .get(0);
+            TranslationSystem system = loaded.system();
+ Clauses clauses = system.divide(system.prepare(List.of(words), new Workers(1), progress), new Workers(1), progress).get(0);
+ int piece = Math.min(wantedClause, clauses.size() - 1);
+ List<String> source = clauses.pieces().get(piece);
             if (source.isEmpty() || source.size() > Decoder.MAX_TOKENS) {
                 throw new InputException(
                         "",
@@ -158,9 +164,7 @@ final class DecodeModel {
                     loaded.run(),
                     loaded.system(),
                     decoder,
-                    words,
-                    reference,
-                    decoder.inspect(source, LIST_SIZE, progress));
+                    words, reference, clauses, piece, decoder.inspect(source, LIST_SIZE, progress));
         };
     }
 
@@ -172,8 +176,7 @@ final class DecodeModel {
         Request wanted = new Request(
                 run.map(Run::id).orElse(""),
                 typed.get(),
-                session.pair(),
-                desk.switchedOff().get());
+                session.pair(), clause.get(), desk.switchedOff().get());
         if (wanted.equals(request)) {
             return;
         }

@@ -62,7 +62,8 @@ public final class DecodeView implements View {
                     page.set(search);
                     search.open(lost, step);
                 })));
-        pages.addAll(morePages);
+        pages.add(new SourcePage(session, model));
+ pages.addAll(morePages);
         picker = new Picker("decode-system", "The system to translate with", model.picked::set);
         picker.node().setPrefWidth(190);
         toolbar = Panes.toolbar(

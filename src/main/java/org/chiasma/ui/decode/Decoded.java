@@ -1,5 +1,6 @@
 package org.chiasma.ui.decode;
 
+import org.chiasma.reorder.clauses.Clauses;
 import java.util.List;
 import org.chiasma.translate.Inspection;
 import org.chiasma.translate.system.Decoder;
@@ -12,14 +13,15 @@ import org.chiasma.translate.system.TranslationSystem;
  * @param decoder with the weights, settings and rules that this search had
  * @param sentence before the system prepared it
  * @param reference the corpus' translation; empty for a typed sentence
+ * @param clauses the prepared sentence in the pieces that the decoder takes; for most systems, one
+ * @param clause the piece that this search is for
  */
 public record Decoded(
         String run,
         TranslationSystem system,
         Decoder decoder,
         List<String> sentence,
-        List<String> reference,
-        Inspection search) {
+        List<String> reference, Clauses clauses, int clause, Inspection search) {
     /** The sentence as the decoder got it. */
     public List<String> source() {
         return search.best().get(0).source();

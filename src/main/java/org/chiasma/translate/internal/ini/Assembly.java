@@ -1,5 +1,11 @@
 package org.chiasma.translate.internal.ini;
 
+import java.util.Arrays;
+import org.chiasma.syntax.builtin.BuiltInParser;
+import java.util.Optional;
+import org.chiasma.syntax.Parser;
+import org.chiasma.syntax.parser.TrainedParser;
+import org.chiasma.translate.internal.SourceDependencies;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -120,7 +126,7 @@ public final class Assembly {
         boolean phrases = system.kind() == DecoderKind.PHRASE;
         boolean fits = switch (line.type()) {
             case LEXICAL_REORDERING -> phrases && tableLines.size() <= LexicalReordering.MOST_TABLES;
-            case DISTORTION -> phrases;
+            case DISTORTION, DEPENDENCIES -> phrases;
             case INVERSIONS -> !phrases;
             case ORDER_MODEL -> system.kind() == DecoderKind.HIERO;
             default -> true;
@@ -140,6 +146,7 @@ public final class Assembly {
             case PHRASE_PENALTY -> Penalty.PHRASE;
             case DISTORTION -> new Distortion();
             case INVERSIONS -> new Inversions();
+ case DEPENDENCIES -> new SourceDependencies(parser(line));
             case ORDER_MODEL -> OrderModel.read(file(line), reading(line)).feature(tables);
             case TABLE -> scores(tableLines.indexOf(line));
             case LANGUAGE_MODEL -> new Fluency(languageModel(line), words);
@@ -147,7 +154,13 @@ public final class Assembly {
         };
     }
 
-    private Feature scores(int index) {
+    private Parser parser(FeatureLine line) throws IOException {
+ String name = line.arguments().getOrDefault("parser", "japanese");
+ Optional<BuiltInParser> builtIn = Arrays.stream(BuiltInParser.values()).filter(language -> language.name().equalsIgnoreCase(name)).findFirst();
+ return builtIn.isPresent() ? builtIn.get().load() : TrainedParser.read(ini.resolveSibling(name));
+}
+
+private Feature scores(int index) {
         RuleTable table = tables.get(index);
         return new TableScores(
                 index, table, index == glue && table.scoreCount() == 1 ? List.of("glue") : table.scoreNames());

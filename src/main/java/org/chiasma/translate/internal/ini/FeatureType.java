@@ -18,7 +18,9 @@ public enum FeatureType {
     TABLE("PhraseDictionaryMemory", "path input-factor output-factor table-limit"),
     /** Chiasma's own: a reordering model of the Hiero decoder, whose file says which. */
     ORDER_MODEL("HieroReordering", "path"),
-    /** Chiasma's own: with it, the chart decoder has the straight and the inverted rule. */
+    /** Chiasma's own: counts on the source's parse, by a built-in parser or one in a file. */
+ DEPENDENCIES("SourceDependencies", "parser"),
+ /** Chiasma's own: with it, the chart decoder has the straight and the inverted rule. */
     INVERSIONS("InversionTransduction", "");
 
     private static final Set<String> COMMON = Set.of("name", "num-features", "tuneable");
@@ -54,7 +56,7 @@ public enum FeatureType {
 
     /** Moses lists these features first. */
     boolean isStateful() {
-        return this == LEXICAL_REORDERING || this == DISTORTION || this == LANGUAGE_MODEL;
+        return this == LEXICAL_REORDERING || this == DISTORTION || this == DEPENDENCIES || this == LANGUAGE_MODEL;
     }
 
     private static List<String> words(String list) {
