@@ -1,6 +1,5 @@
 package org.chiasma.cli;
 
-import org.chiasma.reorder.clauses.ClauseAlignment;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.chiasma.figure.syntax.TreeForm;
 import org.chiasma.project.Failure;
 import org.chiasma.project.operation.OptionWords;
 import org.chiasma.project.syntax.CorpusSide;
+import org.chiasma.reorder.clauses.ClauseAlignment;
 import org.chiasma.syntax.format.TreebankFormat;
 import org.chiasma.text.CorpusFormat;
 import org.chiasma.text.CorpusSource;
@@ -42,7 +42,7 @@ public final class Cli {
 
     /** Returns 0 on success, 2 for wrong usage or unusable input, and 1 for any other failure. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, Display display) {
-        CommandLine line = new CommandLine(new RootCommand(display))
+        CommandLine line = RootCommand.line(display, arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -60,7 +60,8 @@ public final class Cli {
                         FigureLayers.Kind.class,
                         CorpusSide.class,
                         TreeForm.class,
-                        DecoderKind.class, ClauseAlignment.Mode.class,
+                        DecoderKind.class,
+                        ClauseAlignment.Mode.class,
                         TreebankFormat.class,
                         ParserOutput.Format.class,
                         ParserTrainCommand.Direction.class,

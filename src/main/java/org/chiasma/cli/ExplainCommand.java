@@ -1,6 +1,5 @@
 package org.chiasma.cli;
 
-import org.chiasma.reorder.clauses.Clauses;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.chiasma.figure.export.ExportFormat;
 import org.chiasma.figure.export.ExportSettings;
 import org.chiasma.figure.layout.Drawing;
 import org.chiasma.figure.layout.Look;
+import org.chiasma.reorder.clauses.Clauses;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Tokenization;
@@ -57,10 +57,13 @@ final class ExplainCommand implements Callable<Integer> {
     @Nullable
     String wanted;
 
-    @Option(names = "--clause", paramLabel = "N", description = "Which clause, from 1, if the system divides sentences.")
- int clause = 1;
+    @Option(
+            names = "--clause",
+            paramLabel = "N",
+            description = "Which clause, from 1, if the system divides sentences.")
+    int clause = 1;
 
- @Option(names = "--search", description = "List the stacks or the chart's cells in place of the steps.")
+    @Option(names = "--search", description = "List the stacks or the chart's cells in place of the steps.")
     boolean beams;
 
     @Option(names = "--figure", paramLabel = "FILE", description = "Also draw it; ends in .svg, .pdf, .png or .tex.")
@@ -88,14 +91,18 @@ final class ExplainCommand implements Callable<Integer> {
         }
         terminal.checkOutputs(Stream.of(figure));
         TranslationSystem system = TranslationSystem.at(path);
-        List<List<String>> prepared = system.prepare(List.of(system.preparation().tokenization().split(sentence)), new Workers(1), Progress.silent());
-        Clauses clauses = system.divide(prepared, new Workers(1), Progress.silent()).get(0);
+        List<List<String>> prepared = system.prepare(
+                List.of(system.preparation().tokenization().split(sentence)), new Workers(1), Progress.silent());
+        Clauses clauses =
+                system.divide(prepared, new Workers(1), Progress.silent()).get(0);
         if (clause < 1 || clause > clauses.size()) {
             throw terminal.wrongUsage("--clause must be from 1 to " + clauses.size() + ", not " + clause + ".");
         }
         List<String> source = clauses.pieces().get(clause - 1);
         if (!source.equals(Tokenization.SPACES.split(sentence))) {
-            terminal.note("The decoder gets" + (clauses.size() > 1 ? ", as clause " + clause + " of " + clauses.size() : "") + ": " + String.join(" ", source));
+            terminal.note(
+                    "The decoder gets" + (clauses.size() > 1 ? ", as clause " + clause + " of " + clauses.size() : "")
+                            + ": " + String.join(" ", source));
         }
         if (source.isEmpty() || source.size() > Decoder.MAX_TOKENS) {
             throw terminal.wrongUsage("The sentence has " + Wording.count(source.size(), "token")

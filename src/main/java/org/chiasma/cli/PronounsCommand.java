@@ -1,28 +1,32 @@
 package org.chiasma.cli;
 
-import java.util.concurrent.Callable;
-import org.chiasma.text.Corpus;
 import com.google.gson.Gson;
-import java.io.IOException;
-import org.chiasma.text.InputException;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.chiasma.text.MonolingualReader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.chiasma.task.Progress;
-import org.chiasma.reorder.pronouns.PronounCounts;
-import org.chiasma.text.Sentences;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.chiasma.text.Tokenization;
+import org.chiasma.reorder.pronouns.PronounCounts;
 import org.chiasma.reorder.pronouns.ZeroPronouns;
+import org.chiasma.task.Progress;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.InputException;
+import org.chiasma.text.MonolingualReader;
+import org.chiasma.text.Sentences;
+import org.chiasma.text.Tokenization;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-@Command(name = "pronouns", description = "Restores the omitted subjects of Japanese, and scores how they are translated.", subcommands = {PronounsCommand.Insert.class, PronounsCommand.Score.class})
+
+@Command(
+        name = "pronouns",
+        description = "Restores the omitted subjects of Japanese, and scores how they are translated.",
+        subcommands = {PronounsCommand.Insert.class, PronounsCommand.Score.class})
 final class PronounsCommand {
     @Command(name = "insert", description = "Writes each sentence with the subject that the rules give it, if any.")
     static final class Insert implements Callable<Integer> {
@@ -30,7 +34,8 @@ final class PronounsCommand {
         TextOptions text = new TextOptions();
 
         @Option(names = "--output", paramLabel = "FILE", description = "Standard output by default.")
-        @Nullable Path output;
+        @Nullable
+        Path output;
 
         @Mixin
         Terminal terminal = new Terminal();
@@ -48,16 +53,28 @@ final class PronounsCommand {
         }
     }
 
-    @Command(name = "score", description = "Gives the pronoun F-measure of a translation, in percent. The corpus is the Japanese as it was, with its reference.")
+    @Command(
+            name = "score",
+            description =
+                    "Gives the pronoun F-measure of a translation, in percent. The corpus is the Japanese as it was, with its reference.")
     static final class Score implements Callable<Integer> {
         @Mixin
         CorpusOptions corpusOptions = new CorpusOptions();
 
-        @Option(names = "--hypothesis", required = true, paramLabel = "FILE", description = "The translation, tokenised as the target is.")
+        @Option(
+                names = "--hypothesis",
+                required = true,
+                paramLabel = "FILE",
+                description = "The translation, tokenised as the target is.")
         Path hypothesis = Path.of("");
 
-        @Option(names = "--gold", paramLabel = "FILE", description = "For each sentence, the English pronouns that the Japanese leaves out. By default they are told from the reference.")
-        @Nullable Path gold;
+        @Option(
+                names = "--gold",
+                paramLabel = "FILE",
+                description =
+                        "For each sentence, the English pronouns that the Japanese leaves out. By default they are told from the reference.")
+        @Nullable
+        Path gold;
 
         @Option(names = "--json", description = "Print one JSON object.")
         boolean json;
@@ -72,22 +89,32 @@ final class PronounsCommand {
             Sentences given = gold == null ? null : read(gold, corpus);
             Map<String, PronounCounts> counts = new LinkedHashMap<>(Map.of("all", PronounCounts.NONE));
             for (int line = 0; line < corpus.size(); line++) {
-                List<String> omitted = given != null ? given.words(line) : PronounCounts.omitted(corpus.source().words(line), corpus.target().words(line));
+                List<String> omitted = given != null
+                        ? given.words(line)
+                        : PronounCounts.omitted(
+                                corpus.source().words(line), corpus.target().words(line));
                 for (String form : PronounCounts.forms()) {
                     PronounCounts own = PronounCounts.of(form, omitted, output.words(line));
                     counts.merge("all", own, PronounCounts::plus);
                     counts.merge(form, own, PronounCounts::plus);
                 }
             }
-            counts.entrySet().removeIf(row -> !row.getKey().equals("all") && row.getValue().equals(PronounCounts.NONE));
+            counts.entrySet()
+                    .removeIf(
+                            row -> !row.getKey().equals("all") && row.getValue().equals(PronounCounts.NONE));
             print(counts);
             return 0;
         }
 
         private Sentences read(Path file, Corpus corpus) throws InputException {
-            Sentences text = terminal.accept(MonolingualReader.read(file, corpusOptions.encoding, corpusOptions.targetTokenization, Progress.silent()));
+            Sentences text = terminal.accept(MonolingualReader.read(
+                    file, corpusOptions.encoding, corpusOptions.targetTokenization, Progress.silent()));
             if (text.size() != corpus.size()) {
-                throw new InputException(file.toString(), 0, "It has " + text.size() + " lines, but the corpus has " + corpus.size() + ".", "Give one line for each sentence.");
+                throw new InputException(
+                        file.toString(),
+                        0,
+                        "It has " + text.size() + " lines, but the corpus has " + corpus.size() + ".",
+                        "Give one line for each sentence.");
             }
             return text;
         }
@@ -101,7 +128,16 @@ final class PronounsCommand {
                 row.addProperty("recall", 100 * own.recall());
                 row.addProperty("f1", 100 * own.f1());
                 all.add(form, row);
-                table.append(String.format(Locale.ROOT, "%n%-11s %7d %7d %7d %7.1f %7.1f %7.1f", form, own.matched(), own.output(), own.gold(), 100 * own.precision(), 100 * own.recall(), 100 * own.f1()));
+                table.append(String.format(
+                        Locale.ROOT,
+                        "%n%-11s %7d %7d %7d %7.1f %7.1f %7.1f",
+                        form,
+                        own.matched(),
+                        own.output(),
+                        own.gold(),
+                        100 * own.precision(),
+                        100 * own.recall(),
+                        100 * own.f1()));
             });
             terminal.out().println(json ? all : table);
         }

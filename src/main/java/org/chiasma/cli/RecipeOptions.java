@@ -1,7 +1,5 @@
 package org.chiasma.cli;
 
-import org.chiasma.reorder.clauses.ClauseAlignment;
-import org.chiasma.translate.system.Rewriting;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,10 +10,12 @@ import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.training.ExtraFeature;
 import org.chiasma.project.training.PostOrderRecipe;
 import org.chiasma.project.training.Recipe;
+import org.chiasma.reorder.clauses.ClauseAlignment;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.postorder.PostOrderMethod;
+import org.chiasma.translate.system.Rewriting;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -61,13 +61,24 @@ final class RecipeOptions {
     @Nullable
     String preorder;
 
-    @Option(names = "--zero-pronouns", order = 625, description = "Restore the omitted subjects of Japanese input, by rule.")
- boolean zeroPronouns;
+    @Option(
+            names = "--zero-pronouns",
+            order = 625,
+            description = "Restore the omitted subjects of Japanese input, by rule.")
+    boolean zeroPronouns;
 
- @Option(names = "--divide-and-translate", order = 626, arity = "0..1", fallbackValue = "nested", paramLabel = "HOW", description = "Translate clause by clause. Training aligns the clauses: nested (default), or contiguous as in the paper.")
- ClauseAlignment.@Nullable Mode clauses;
+    @Option(
+            names = "--divide-and-translate",
+            order = 626,
+            arity = "0..1",
+            fallbackValue = "nested",
+            paramLabel = "HOW",
+            description =
+                    "Translate clause by clause. Training aligns the clauses: nested (default), or contiguous as in the paper.")
+    ClauseAlignment.@Nullable Mode clauses;
 
-@Mixin ReorderSwitches switches = new ReorderSwitches();
+    @Mixin
+    ReorderSwitches switches = new ReorderSwitches();
 
     @Option(
             names = "--postorder",
@@ -168,7 +179,8 @@ final class RecipeOptions {
                 .withPreorder(preorder == null ? null : switches.applyTo(preorder, terminal));
         Recipe recipe = usual.with(new Recipe.Rules(paths, smoothing, keptShare))
                 .withInduction(induce == null ? null : new InductionRecipe(induce, induceSettings))
-                .with(new Rewriting(zeroPronouns, clauses)).withOrder(order)
+                .with(new Rewriting(zeroPronouns, clauses))
+                .withOrder(order)
                 .withFeatures(features)
                 .with(search.over(usual.search()))
                 .with(new Recipe.Tuning(method, metric, rounds, seed));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.chiasma.project.Project;
@@ -19,13 +20,15 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "chiasma",
-        description = "A workbench for word alignment. With no command, opens the window.",
+        description =
+                "A workbench for word alignment, parsing and statistical translation. With no command, opens the window.",
         mixinStandardHelpOptions = true,
         versionProvider = RootCommand.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        abbreviateSynopsis = true,
-        subcommands = {
+        abbreviateSynopsis = true)
+final class RootCommand implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
             AlignCommand.class,
             SymmetrizeCommand.class,
             ScoreCommand.class,
@@ -39,7 +42,8 @@ import picocli.CommandLine.Spec;
             TrainCommand.class,
             TranslateCommand.class,
             PostorderCommand.class,
-            ExplainCommand.class, PronounsCommand.class,
+            ExplainCommand.class,
+            PronounsCommand.class,
             EvaluateCommand.class,
             ReportCommand.class,
             ConvertCorpusCommand.class,
@@ -47,17 +51,27 @@ import picocli.CommandLine.Spec;
             ExperimentCommand.class,
             TuningCommand.class,
             SampleCommand.class,
-            BenchmarkCommand.class
-        })
-final class RootCommand implements Callable<Integer> {
+            BenchmarkCommand.class);
+
     private final Cli.Display display;
 
     @Spec
     @Nullable
     CommandSpec spec;
 
-    RootCommand(Cli.Display display) {
+    private RootCommand(Cli.Display display) {
         this.display = display;
+    }
+
+    /** Reading the options of every command takes a second, so if the first word names one, only that one is added. */
+    static CommandLine line(Cli.Display display, String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(new RootCommand(display));
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     @Override

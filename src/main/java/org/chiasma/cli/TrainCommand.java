@@ -70,7 +70,8 @@ final class TrainCommand implements Callable<Integer> {
             names = "--source-parser",
             order = 621,
             paramLabel = "MODEL",
-            description = "For pre-ordering, clauses and dependency features: a model from parser train; the built-in parser by default.")
+            description =
+                    "For pre-ordering, clauses and dependency features: a model from parser train; the built-in parser by default.")
     @Nullable
     Path sourceParser;
 

@@ -191,20 +191,45 @@ class TrainCommandTest {
     }
 
     @Test
-void aSystemRestoresPronounsAndTranslatesClausesWithItsDependencyFeaturesApart() throws IOException {
- Files.write(folder.resolve("src"), Files.readAllLines(Path.of("sample-corpora/ja-en/source.txt")).subList(0, 100));
- Files.write(folder.resolve("tgt"), Files.readAllLines(Path.of("sample-corpora/ja-en/target.txt")).subList(0, 100));
- assertThat(train("--zero-pronouns", "--divide-and-translate", "--aligner", "ibm1", "--beam", "20").err()).contains("clause pairs");
- assertThat(Files.readString(folder.resolve("system/train.target"))).contains("[s0]");
- assertThat(translate("src").out()).hasLineCount(100).doesNotContain("[s");
- assertThat(CliTest.run("explain", "--system", at("system"), "--sentence", "京都 で 買っ た 傘 を なくし た 。").err()).contains("as clause 1 of 2: 私 は [s0] 傘 を なくし た 。");
- assertThat(train("--feature", "dependencies", "--alignment", "sample-corpora/ja-en/gold.txt", "--beam", "20").code()).isZero();
- assertThat(CliTest.run("explain", "--system", at("system"), "--sentence", "母 が 傘 を 買っ た 。").out()).contains("subject, verb");
- assertThat(train("--feature", "dependencies", "--preorder", "rev").err()).contains("in its own order");
- assertThat(CliTest.run("pronouns", "score", "--source", at("src"), "--target", at("tgt"), "--hypothesis", at("tgt"), "--json").out()).containsPattern("\"all\":[^}]*\"recall\":100.0");
-}
+    void aSystemRestoresPronounsAndTranslatesClausesWithItsDependencyFeaturesApart() throws IOException {
+        Files.write(
+                folder.resolve("src"),
+                Files.readAllLines(Path.of("sample-corpora/ja-en/source.txt")).subList(0, 100));
+        Files.write(
+                folder.resolve("tgt"),
+                Files.readAllLines(Path.of("sample-corpora/ja-en/target.txt")).subList(0, 100));
+        assertThat(train("--zero-pronouns", "--divide-and-translate", "--aligner", "ibm1", "--beam", "20")
+                        .err())
+                .contains("clause pairs");
+        assertThat(Files.readString(folder.resolve("system/train.target"))).contains("[s0]");
+        assertThat(translate("src").out()).hasLineCount(100).doesNotContain("[s");
+        assertThat(CliTest.run("explain", "--system", at("system"), "--sentence", "京都 で 買っ た 傘 を なくし た 。")
+                        .err())
+                .contains("as clause 1 of 2: 私 は [s0] 傘 を なくし た 。");
+        assertThat(train("--feature", "dependencies", "--alignment", "sample-corpora/ja-en/gold.txt", "--beam", "20")
+                        .code())
+                .isZero();
+        assertThat(CliTest.run("explain", "--system", at("system"), "--sentence", "母 が 傘 を 買っ た 。")
+                        .out())
+                .contains("subject, verb");
+        assertThat(train("--feature", "dependencies", "--preorder", "rev").err())
+                .contains("in its own order");
+        assertThat(CliTest.run(
+                                "pronouns",
+                                "score",
+                                "--source",
+                                at("src"),
+                                "--target",
+                                at("tgt"),
+                                "--hypothesis",
+                                at("tgt"),
+                                "--json")
+                        .out())
+                .containsPattern("\"all\":[^}]*\"recall\":100.0");
+    }
 
-@Test void wrongInputIsRefusedBeforeAnythingIsWritten() throws IOException {
+    @Test
+    void wrongInputIsRefusedBeforeAnythingIsWritten() throws IOException {
         assertThat(train("--aligner", "other").err()).contains("no aligner \"other\"");
         assertThat(train("--metric", "other").code()).isEqualTo(2);
         assertThat(train("--preorder", "other").code()).isEqualTo(2);

@@ -1,16 +1,16 @@
 package org.chiasma.project.training;
 
-import org.chiasma.project.operation.OptionWords;
-import org.chiasma.translate.system.Preparation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.chiasma.project.induction.InducedRules;
+import org.chiasma.project.operation.OptionWords;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.internal.ini.FeatureLine;
 import org.chiasma.translate.internal.ini.FeatureType;
 import org.chiasma.translate.internal.ini.SystemFile;
 import org.chiasma.translate.internal.order.OrderFeature;
+import org.chiasma.translate.system.Preparation;
 
 /** The names of a trained system's files, and its features with the weights from which tuning starts. */
 final class Configuration {
@@ -59,10 +59,15 @@ final class Configuration {
             features.add(FeatureLine.of(FeatureType.INVERSIONS, "InversionTransduction0", List.of(0.0, -0.05, 0.0)));
         }
         if (recipe.usesDependencies()) {
- String parser = preparation.ownParser() ? Preparation.SOURCE_PARSER : OptionWords.of(preparation.language());
- features.add(FeatureLine.of(FeatureType.DEPENDENCIES, ExtraFeature.DEPENDENCY_GROUP, List.of(0.0, 0.0, 0.0, 0.0, 0.0, -0.05), "parser=" + parser));
-}
-for (OrderFeature model : recipe.orderFeatures()) {
+            String parser =
+                    preparation.ownParser() ? Preparation.SOURCE_PARSER : OptionWords.of(preparation.language());
+            features.add(FeatureLine.of(
+                    FeatureType.DEPENDENCIES,
+                    ExtraFeature.DEPENDENCY_GROUP,
+                    List.of(0.0, 0.0, 0.0, 0.0, 0.0, -0.05),
+                    "parser=" + parser));
+        }
+        for (OrderFeature model : recipe.orderFeatures()) {
             features.add(FeatureLine.of(
                     FeatureType.ORDER_MODEL, model.groupName(), model.startWeights(), "path=" + model.fileName()));
         }

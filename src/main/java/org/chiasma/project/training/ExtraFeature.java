@@ -1,10 +1,10 @@
 package org.chiasma.project.training;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chiasma.project.operation.OptionWords;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
@@ -19,11 +19,19 @@ import org.chiasma.translate.internal.order.OrderFeature;
  */
 public record ExtraFeature(String name, String title, DecoderKind decoder, String group) {
     static final String DEPENDENCIES = "dependencies";
- static final String DEPENDENCY_GROUP = "SourceDependencies0";
+    static final String DEPENDENCY_GROUP = "SourceDependencies0";
 
- public static List<ExtraFeature> all() {
- Stream<ExtraFeature> order = Arrays.stream(OrderFeature.values()).map(model -> new ExtraFeature(model.option(), model.title(), DecoderKind.HIERO, model.groupName()));
- return Stream.concat(Stream.of(new ExtraFeature(DEPENDENCIES, "Source dependencies and cohesion", DecoderKind.PHRASE, DEPENDENCY_GROUP)), order).toList();
+    public static List<ExtraFeature> all() {
+        Stream<ExtraFeature> order = Arrays.stream(OrderFeature.values())
+                .map(model -> new ExtraFeature(model.option(), model.title(), DecoderKind.HIERO, model.groupName()));
+        return Stream.concat(
+                        Stream.of(new ExtraFeature(
+                                DEPENDENCIES,
+                                "Source dependencies and cohesion",
+                                DecoderKind.PHRASE,
+                                DEPENDENCY_GROUP)),
+                        order)
+                .toList();
     }
 
     /** Refuses a name that is unknown, a feature of another decoder, and two of one group. */

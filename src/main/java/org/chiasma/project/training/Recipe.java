@@ -1,8 +1,5 @@
 package org.chiasma.project.training;
 
-import org.chiasma.translate.extract.Edges;
-import org.chiasma.reorder.clauses.ClauseAlignment;
-import org.chiasma.translate.system.Rewriting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +15,15 @@ import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.operation.OptionWords;
 import org.chiasma.reorder.Preordering;
+import org.chiasma.reorder.clauses.ClauseAlignment;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
+import org.chiasma.translate.extract.Edges;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.internal.order.OrderFeature;
+import org.chiasma.translate.system.Rewriting;
 import org.chiasma.translate.tuning.Tuner;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,9 @@ import org.jspecify.annotations.Nullable;
 public record Recipe(
         DecoderKind decoder,
         @Nullable Preordering preorder,
-        @Nullable PostOrderRecipe postorder, Rewriting rewriting, Rules rules,
+        @Nullable PostOrderRecipe postorder,
+        Rewriting rewriting,
+        Rules rules,
         int order,
         Search search,
         Tuning tuning,
@@ -91,7 +93,8 @@ public record Recipe(
         return new Recipe(
                 decoder,
                 null,
-                null, Rewriting.NONE,
+                null,
+                Rewriting.NONE,
                 new Rules(List.of(Aligners.DEFAULT), Smoothing.KNESER_NEY, 1),
                 5,
                 Search.usual(decoder),
@@ -108,7 +111,8 @@ public record Recipe(
         return new Recipe(
                 decoder,
                 preorder,
-                other, rewriting,
+                other,
+                rewriting,
                 rules,
                 order,
                 other == null ? search : PostOrderRecipe.usualSearch(decoder),
@@ -117,10 +121,10 @@ public record Recipe(
     }
 
     public Recipe with(Rewriting other) {
- return new Recipe(decoder, preorder, postorder, other, rules, order, search, tuning, features);
-}
+        return new Recipe(decoder, preorder, postorder, other, rules, order, search, tuning, features);
+    }
 
-public Recipe withAligners(String... aligners) {
+    public Recipe withAligners(String... aligners) {
         return with(new Rules(List.of(aligners), rules.smoothing, rules.keptShare, rules.induction));
     }
 
@@ -185,8 +189,18 @@ public Recipe withAligners(String... aligners) {
                     "Leave those options out.");
         }
         ExtraFeature.check(features, decoder);
- require(preorder == null || !usesDependencies(), "The dependency features need the source in its own order.", "Leave out --preorder, or the feature.");
- require(rewriting.clauses() == null || (preorder == null && postorder == null && !usesDependencies() && !rules.aligners.contains(GIVEN_LINKS)), "Clauses are translated with no pre-ordering, post-ordering, dependency features or given links.", "Leave those out.");
+        require(
+                preorder == null || !usesDependencies(),
+                "The dependency features need the source in its own order.",
+                "Leave out --preorder, or the feature.");
+        require(
+                rewriting.clauses() == null
+                        || (preorder == null
+                                && postorder == null
+                                && !usesDependencies()
+                                && !rules.aligners.contains(GIVEN_LINKS)),
+                "Clauses are translated with no pre-ordering, post-ordering, dependency features or given links.",
+                "Leave those out.");
         tuner();
     }
 
@@ -202,28 +216,35 @@ public Recipe withAligners(String... aligners) {
         }
         options.addAll(rules.induction == null ? List.of() : rules.induction.options("--induce", "--induce-set"));
         options.addAll(postorder == null ? List.of() : postorder.options());
- options.addAll(rewriting.zeroPronouns() ? List.of("--zero-pronouns") : List.of());
- ClauseAlignment.Mode clauses = rewriting.clauses();
- options.addAll(clauses == null ? List.of() : List.of("--divide-and-translate=" + OptionWords.of(clauses)));
+        options.addAll(rewriting.zeroPronouns() ? List.of("--zero-pronouns") : List.of());
+        ClauseAlignment.Mode clauses = rewriting.clauses();
+        options.addAll(clauses == null ? List.of() : List.of("--divide-and-translate=" + OptionWords.of(clauses)));
         return options;
     }
 
     /** How the rules are cut. */
     public ExtractionSettings extraction() {
-        return (decoder == DecoderKind.HIERO ? ExtractionSettings.hiero().withEdges(Edges.TIGHT_GAPS) : ExtractionSettings.phrases())
+        return (decoder == DecoderKind.HIERO
+                        ? ExtractionSettings.hiero().withEdges(Edges.TIGHT_GAPS)
+                        : ExtractionSettings.phrases())
                 .withSmoothing(rules.smoothing);
     }
 
     /** Whether the rules are cut from the corpus as it is. */
     boolean keepsText() {
-        return postorder == null && preorder == null && rewriting.clauses() == null; }
+        return postorder == null && preorder == null && rewriting.clauses() == null;
+    }
 
- boolean usesDependencies() { return features.contains(ExtraFeature.DEPENDENCIES); }
+    boolean usesDependencies() {
+        return features.contains(ExtraFeature.DEPENDENCIES);
+    }
 
- /** Whether a parser of the source language is needed, in training and in translating. */
- public boolean parsesSource() {
-  return usesDependencies() || rewriting.clauses() != null || (preorder != null && preorder.reorderer().needsParse());
- }
+    /** Whether a parser of the source language is needed, in training and in translating. */
+    public boolean parsesSource() {
+        return usesDependencies()
+                || rewriting.clauses() != null
+                || (preorder != null && preorder.reorderer().needsParse());
+    }
 
     List<OrderFeature> orderFeatures() {
         return features.stream()

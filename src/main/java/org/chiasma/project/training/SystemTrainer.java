@@ -1,18 +1,17 @@
 package org.chiasma.project.training;
 
-import org.chiasma.syntax.builtin.BuiltInParser;
-import org.chiasma.syntax.parser.TrainedParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.reorder.Preordering;
+import org.chiasma.syntax.builtin.BuiltInParser;
+import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.AtomicFile;
@@ -42,11 +41,11 @@ public final class SystemTrainer {
     private static final double ORDER_MODEL_SHARE = 0.06;
 
     /** The language of the source is told from so many sentences. */
- private static final int LANGUAGE_SAMPLE = 200;
+    private static final int LANGUAGE_SAMPLE = 200;
 
- private final Recipe recipe;
+    private final Recipe recipe;
     private final Preparation preparation;
- private TrainingData data;
+    private TrainingData data;
     private final StepStore store;
     private final Workers workers;
     private final SystemFolder files = new SystemFolder();
@@ -57,9 +56,17 @@ public final class SystemTrainer {
         this.data = data;
         this.store = store;
         this.workers = workers;
- Sentences source = data.corpus().source();
- BuiltInParser language = BuiltInParser.suggest(IntStream.range(0, Math.min(source.size(), LANGUAGE_SAMPLE)).mapToObj(source::words).flatMap(List::stream).toList());
- this.preparation = new Preparation(data.tokenization(), language, recipe.rewriting(), recipe.preorder(), recipe.parsesSource() && data.sourceParser().isPresent());
+        Sentences source = data.corpus().source();
+        BuiltInParser language = BuiltInParser.suggest(IntStream.range(0, Math.min(source.size(), LANGUAGE_SAMPLE))
+                .mapToObj(source::words)
+                .flatMap(List::stream)
+                .toList());
+        this.preparation = new Preparation(
+                data.tokenization(),
+                language,
+                recipe.rewriting(),
+                recipe.preorder(),
+                recipe.parsesSource() && data.sourceParser().isPresent());
     }
 
     /** Leaves a {@link TranslationSystem} in {@code output}, which must be new, empty, or hold one to be replaced. */
@@ -82,19 +89,22 @@ public final class SystemTrainer {
             throw new InputException("", 0, "No links were given.", "Give them (--alignment), or name an aligner.");
         }
         if (recipe.parsesSource() && data.sourceParser().isPresent()) {
- // Refuses a wrong file before the long steps.
- TrainedParser.read(data.sourceParser().get());
-}
-return new SystemTrainer(recipe, data, store, workers).train(output, progress);
+            // Refuses a wrong file before the long steps.
+            TrainedParser.read(data.sourceParser().get());
+        }
+        return new SystemTrainer(recipe, data, store, workers).train(output, progress);
     }
 
     private List<Report> train(Path output, Progress whole) throws IOException {
-        data.sourceParser().filter(model -> preparation.ownParser()).ifPresent(model -> files.addCopy(Preparation.SOURCE_PARSER, model));
- data = new RewritingSteps(preparation, store, workers, this::note).apply(data, whole.part(0, recipe.rewriting().clauses() == null ? 0 : 0.15));
- Preordering preorder = recipe.preorder();
- if (preorder != null) { data = new PreorderSteps(preorder, data.sourceParser(), store, workers, this::note)
+        data.sourceParser()
+                .filter(model -> preparation.ownParser())
+                .ifPresent(model -> files.addCopy(Preparation.SOURCE_PARSER, model));
+        data = new RewritingSteps(preparation, store, workers, this::note)
+                .apply(data, whole.part(0, recipe.rewriting().clauses() == null ? 0 : 0.15));
+        Preordering preorder = recipe.preorder();
+        if (preorder != null) {
+            data = new PreorderSteps(preorder, data.sourceParser(), store, workers, this::note)
                     .apply(data, whole.part(0, 0.15));
-            
         }
         PostOrderSteps post = null;
         if (recipe.postorder() != null) {
@@ -173,7 +183,10 @@ return new SystemTrainer(recipe, data, store, workers).train(output, progress);
                 recipe.decoder(),
                 "search",
                 recipe.search(),
-                "tuning", recipe.tuning(), "features", recipe.usesDependencies() ? List.of(RewritingSteps.parserOf(preparation, data)) : List.of());
+                "tuning",
+                recipe.tuning(),
+                "features",
+                recipe.usesDependencies() ? List.of(RewritingSteps.parserOf(preparation, data)) : List.of());
         return store.step("tune", settings, folder -> {
             Path trial = folder.resolve("untuned");
             SystemFile untuned = Configuration.untuned(recipe, preparation);

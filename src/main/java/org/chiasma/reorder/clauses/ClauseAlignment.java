@@ -2,19 +2,19 @@ package org.chiasma.reorder.clauses;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.chiasma.text.Corpus;
 import java.util.HashSet;
-import org.chiasma.align.giza.Ibm1Lexicon;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
-import org.chiasma.lm.KneserNey;
-import org.chiasma.lm.LanguageModel;
 import java.util.List;
 import java.util.Optional;
-import org.chiasma.task.Progress;
-import org.chiasma.text.SentencePair;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.chiasma.align.giza.Ibm1Lexicon;
+import org.chiasma.lm.KneserNey;
+import org.chiasma.lm.LanguageModel;
+import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
+import org.chiasma.text.Corpus;
+import org.chiasma.text.SentencePair;
 
 /** Gives each word of a translation to one clause of its source, and so turns a sentence pair into clause pairs. */
 public final class ClauseAlignment {
@@ -38,24 +38,33 @@ public final class ClauseAlignment {
 
     /** Trains IBM 1 from the target to the source, and a bigram model of the target. */
     public static ClauseAlignment train(Corpus corpus, Mode mode, Workers workers, Progress progress) {
-        Ibm1Lexicon lexicon = Ibm1Lexicon.train(corpus.swapped(), workers, progress.unplotted().part(0, 0.9));
-        return new ClauseAlignment(lexicon, KneserNey.train(corpus.target(), 2, progress.part(0.9, 1)).model(), mode);
+        Ibm1Lexicon lexicon = Ibm1Lexicon.train(
+                corpus.swapped(), workers, progress.unplotted().part(0, 0.9));
+        return new ClauseAlignment(
+                lexicon,
+                KneserNey.train(corpus.target(), 2, progress.part(0.9, 1)).model(),
+                mode);
     }
 
     /** A pair for each clause; none if there is one clause only, or no cut of the translation nests as the clauses do. */
     public List<SentencePair> pairs(Clauses source, List<String> target) {
-        if (source.size() == 1 || target.size() > Clauses.MAX_TOKENS || target.stream().anyMatch(Clauses::isPlaceholder)) {
+        if (source.size() == 1
+                || target.size() > Clauses.MAX_TOKENS
+                || target.stream().anyMatch(Clauses::isPlaceholder)) {
             return List.of();
         }
         double[][] toClauses = new double[target.size()][source.size()];
         double[] toNext = new double[target.size()];
         for (int word = 0; word < target.size(); word++) {
             for (int position = 0; position < source.words().size(); position++) {
-                toClauses[word][source.owner(position)] += lexicon.probability(target.get(word), source.words().get(position));
+                toClauses[word][source.owner(position)] +=
+                        lexicon.probability(target.get(word), source.words().get(position));
             }
             if (word > 0) {
-                int before = LanguageModel.state(bigrams.advance(LanguageModel.NO_CONTEXT, bigrams.id(target.get(word - 1))));
-                toNext[word - 1] = StrictMath.pow(10, LanguageModel.logProbability(bigrams.advance(before, bigrams.id(target.get(word)))));
+                int before = LanguageModel.state(
+                        bigrams.advance(LanguageModel.NO_CONTEXT, bigrams.id(target.get(word - 1))));
+                toNext[word - 1] = StrictMath.pow(
+                        10, LanguageModel.logProbability(bigrams.advance(before, bigrams.id(target.get(word)))));
             }
         }
         return pairs(source, target, LabelPropagation.solve(toClauses, toNext), mode);
@@ -65,20 +74,37 @@ public final class ClauseAlignment {
     static List<SentencePair> pairs(Clauses source, List<String> target, double[][] shares, Mode mode) {
         MinimumCut cut = new MinimumCut(shares);
         int most = Math.min(target.size(), mode == Mode.NESTED ? 2 * source.size() - 1 : source.size());
-        Optional<int[]> best = IntStream.rangeClosed(source.size(), most).mapToObj(segments -> label(shares, cut.borders(segments))).filter(labels -> nests(source, labels)).max(Comparator.comparingDouble(labels -> IntStream.range(0, labels.length).mapToDouble(word -> shares[word][labels[word]]).sum()));
+        Optional<int[]> best = IntStream.rangeClosed(source.size(), most)
+                .mapToObj(segments -> label(shares, cut.borders(segments)))
+                .filter(labels -> nests(source, labels))
+                .max(Comparator.comparingDouble(labels -> IntStream.range(0, labels.length)
+                        .mapToDouble(word -> shares[word][labels[word]])
+                        .sum()));
         if (best.isEmpty()) {
             return List.of();
         }
         List<List<String>> sources = source.pieces();
         List<List<String>> targets = source.cut(target, best.get());
-        return IntStream.range(0, source.size()).mapToObj(clause -> new SentencePair(sources.get(clause), targets.get(clause))).toList();
+        return IntStream.range(0, source.size())
+                .mapToObj(clause -> new SentencePair(sources.get(clause), targets.get(clause)))
+                .toList();
     }
 
     /** Pairs clauses with segments greedily, best first; a segment that is left over goes to its best clause. */
     private static int[] label(double[][] shares, int[] borders) {
         record Match(int segment, int clause, double score) {}
         int clauses = shares[0].length;
-        List<Match> matches = IntStream.range(0, borders.length - 1).boxed().flatMap(segment -> IntStream.range(0, clauses).mapToObj(clause -> new Match(segment, clause, IntStream.range(borders[segment], borders[segment + 1]).mapToDouble(word -> shares[word][clause]).sum()))).sorted(Comparator.comparingDouble(match -> -match.score)).toList();
+        List<Match> matches = IntStream.range(0, borders.length - 1)
+                .boxed()
+                .flatMap(segment -> IntStream.range(0, clauses)
+                        .mapToObj(clause -> new Match(
+                                segment,
+                                clause,
+                                IntStream.range(borders[segment], borders[segment + 1])
+                                        .mapToDouble(word -> shares[word][clause])
+                                        .sum())))
+                .sorted(Comparator.comparingDouble(match -> -match.score))
+                .toList();
         int[] labels = new int[shares.length];
         Set<Integer> labelled = new HashSet<>();
         Set<Integer> used = new HashSet<>();
@@ -96,7 +122,9 @@ public final class ClauseAlignment {
     /** Whether each clause, with those inside it, is one stretch. */
     private static boolean nests(Clauses source, int[] labels) {
         return IntStream.range(1, source.size()).allMatch(clause -> {
-            IntSummaryStatistics inside = IntStream.range(0, labels.length).filter(word -> source.holds(clause, labels[word])).summaryStatistics();
+            IntSummaryStatistics inside = IntStream.range(0, labels.length)
+                    .filter(word -> source.holds(clause, labels[word]))
+                    .summaryStatistics();
             return inside.getMax() - inside.getMin() + 1 == inside.getCount();
         });
     }

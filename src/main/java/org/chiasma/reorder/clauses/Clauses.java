@@ -1,20 +1,20 @@
 package org.chiasma.reorder.clauses;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.chiasma.syntax.DependencyTree;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
-import org.chiasma.syntax.Parser;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chiasma.syntax.DependencyTree;
+import org.chiasma.syntax.Parser;
 import org.chiasma.syntax.Word;
 
 /**
@@ -50,7 +50,9 @@ public final class Clauses {
 
     /** A sentence that has a word spelled like a placeholder stays whole, so that the word stays a word. */
     public static Clauses of(List<String> words, Parser parser) {
-        return words.size() > MAX_TOKENS || words.stream().anyMatch(Clauses::isPlaceholder) ? whole(words) : of(parser.parse(words));
+        return words.size() > MAX_TOKENS || words.stream().anyMatch(Clauses::isPlaceholder)
+                ? whole(words)
+                : of(parser.parse(words));
     }
 
     /** A clause is a subtree of two words or more under a clausal relation, or a conjunct with a subject of its own. */
@@ -58,7 +60,12 @@ public final class Clauses {
         DependencyTree tree = parse.projective();
         int[] owners = new int[tree.size()];
         IntList parents = IntArrayList.of(-1);
-        List<Integer> heads = IntStream.range(0, tree.size()).filter(word -> opensClause(tree, word)).boxed().sorted(Comparator.<Integer, Integer>comparing(word -> Collections.min(tree.subtree(word))).thenComparing(tree::depth)).toList();
+        List<Integer> heads = IntStream.range(0, tree.size())
+                .filter(word -> opensClause(tree, word))
+                .boxed()
+                .sorted(Comparator.<Integer, Integer>comparing(word -> Collections.min(tree.subtree(word)))
+                        .thenComparing(tree::depth))
+                .toList();
         for (int head : heads) {
             parents.add(owners[head]);
             tree.subtree(head).forEach(word -> owners[word] = parents.size() - 1);
@@ -115,7 +122,8 @@ public final class Clauses {
 
     /** Cuts any text by a clause for each of its words; each clause with those inside it must be one stretch. */
     List<List<String>> cut(List<String> text, int[] labels) {
-        List<List<String>> pieces = Stream.<List<String>>generate(ArrayList::new).limit(size()).toList();
+        List<List<String>> pieces =
+                Stream.<List<String>>generate(ArrayList::new).limit(size()).toList();
         boolean[] begun = new boolean[size()];
         for (int word = 0; word < labels.length; word++) {
             pieces.get(labels[word]).add(text.get(word));
@@ -147,12 +155,18 @@ public final class Clauses {
     }
 
     private List<Integer> children(int clause) {
-        return IntStream.range(1, size()).filter(other -> parents[other] == clause).boxed().toList();
+        return IntStream.range(1, size())
+                .filter(other -> parents[other] == clause)
+                .boxed()
+                .toList();
     }
 
     private static boolean opensClause(DependencyTree tree, int word) {
         String relation = tree.word(word).relation();
-        boolean ownSubject = tree.dependents(word).stream().anyMatch(dependent -> tree.word(dependent).relation().endsWith("subj"));
-        return tree.head(word) != Word.ROOT && !tree.dependents(word).isEmpty() && (CLAUSAL.contains(relation) || (relation.equals("conj") && ownSubject));
+        boolean ownSubject = tree.dependents(word).stream()
+                .anyMatch(dependent -> tree.word(dependent).relation().endsWith("subj"));
+        return tree.head(word) != Word.ROOT
+                && !tree.dependents(word).isEmpty()
+                && (CLAUSAL.contains(relation) || (relation.equals("conj") && ownSubject));
     }
 }

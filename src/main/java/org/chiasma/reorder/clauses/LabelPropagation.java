@@ -25,7 +25,9 @@ final class LabelPropagation {
         double[] carried = new double[words];
         double kept = 0;
         for (int word = 0; word < words; word++) {
-            double[] row = Arrays.stream(toClauses[word]).map(weight -> Math.max(FLOOR, weight)).toArray();
+            double[] row = Arrays.stream(toClauses[word])
+                    .map(weight -> Math.max(FLOOR, weight))
+                    .toArray();
             double before = word > 0 ? toNext[word - 1] : 0;
             double after = word < words - 1 ? toNext[word] : 0;
             // What ties the word to the clauses, directly or through the words before it.

@@ -20,7 +20,10 @@ final class MinimumCut {
                     double difference = labels[one][clause] - labels[other][clause];
                     squares += difference * difference;
                 }
-                sums[one + 1][other + 1] = StrictMath.exp(-Math.sqrt(squares)) + sums[one][other + 1] + sums[one + 1][other] - sums[one][other];
+                sums[one + 1][other + 1] = StrictMath.exp(-Math.sqrt(squares))
+                        + sums[one][other + 1]
+                        + sums[one + 1][other]
+                        - sums[one][other];
             }
         }
     }

@@ -1,11 +1,11 @@
 package org.chiasma.reorder.pronouns;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.chiasma.text.Tokenization;
 
 /**
@@ -37,7 +37,10 @@ public record PronounCounts(int matched, int output, int gold) {
             boolean plural = at + 1 < japanese.size() && japanese.get(at + 1).matches("たち|達|ら|等|ども");
             overt.add(japanese.get(at) + (plural ? japanese.get(at + 1) : ""));
         }
-        Set<String> open = PERSONS.stream().filter(person -> Collections.disjoint(words(person.get(1)), overt)).flatMap(person -> words(person.get(0)).stream()).collect(Collectors.toSet());
+        Set<String> open = PERSONS.stream()
+                .filter(person -> Collections.disjoint(words(person.get(1)), overt))
+                .flatMap(person -> words(person.get(0)).stream())
+                .collect(Collectors.toSet());
         return small(reference).stream().filter(open::contains).toList();
     }
 
@@ -67,7 +70,9 @@ public record PronounCounts(int matched, int output, int gold) {
 
     /** A contraction such as "I'm" counts as its pronoun. */
     private static List<String> small(List<String> tokens) {
-        return tokens.stream().map(token -> token.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)['’].*", "")).toList();
+        return tokens.stream()
+                .map(token -> token.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)['’].*", ""))
+                .toList();
     }
 
     private static List<String> words(String list) {

@@ -1,12 +1,13 @@
 package org.chiasma.reorder.pronouns;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.syntax.Word;
 import org.chiasma.syntax.internal.JapaneseTags;
 import org.chiasma.syntax.internal.Morphemes;
+
 /** Puts a subject before a Japanese sentence that has a predicate and none of the particles は, も and が. */
 public final class ZeroPronouns {
     /**
@@ -26,11 +27,16 @@ public final class ZeroPronouns {
     /** The tokens may be cut in any way. The last predicate decides. */
     public static Decision decide(List<String> tokens) {
         List<Word> morphemes = tokens.isEmpty() ? List.of() : new Morphemes(tokens).within(0, tokens.size());
-        Optional<Word> marker = morphemes.stream().filter(ZeroPronouns::marksSubject).findFirst();
+        Optional<Word> marker =
+                morphemes.stream().filter(ZeroPronouns::marksSubject).findFirst();
         if (marker.isPresent()) {
-            return new Decision(List.of(), "It has the particle " + marker.get().form() + ", so it has a subject or topic.");
+            return new Decision(
+                    List.of(), "It has the particle " + marker.get().form() + ", so it has a subject or topic.");
         }
-        int last = IntStream.range(0, morphemes.size()).filter(at -> isPredicate(morphemes, at)).max().orElse(-1);
+        int last = IntStream.range(0, morphemes.size())
+                .filter(at -> isPredicate(morphemes, at))
+                .max()
+                .orElse(-1);
         if (last < 0) {
             return new Decision(List.of(), "It has no verb, adjective or copula.");
         }
@@ -39,10 +45,15 @@ public final class ZeroPronouns {
             return new Decision(List.of(), "It is an imperative.");
         }
         if (!morphemes.get(last).xpos().startsWith("動詞")) {
-            return new Decision(List.of("それ", "は"), "It has no subject, and its predicate is an adjective or the copula.");
+            return new Decision(
+                    List.of("それ", "は"), "It has no subject, and its predicate is an adjective or the copula.");
         }
-        boolean question = ending.stream().anyMatch(word -> word.form().matches(".*[?？].*") || (word.form().equals("か") && word.xpos().contains("終助詞")));
-        return question ? new Decision(List.of("あなた", "は"), "It has no subject, and is a question with a verb.") : new Decision(List.of("私", "は"), "It has no subject, and is a statement with a verb.");
+        boolean question = ending.stream()
+                .anyMatch(word -> word.form().matches(".*[?？].*")
+                        || (word.form().equals("か") && word.xpos().contains("終助詞")));
+        return question
+                ? new Decision(List.of("あなた", "は"), "It has no subject, and is a question with a verb.")
+                : new Decision(List.of("私", "は"), "It has no subject, and is a statement with a verb.");
     }
 
     /** The が that joins clauses is no marker. */
@@ -53,7 +64,10 @@ public final class ZeroPronouns {
     /** The です of ませんでした and the like follows a predicate, and is only its ending. */
     private static boolean isPredicate(List<Word> morphemes, int at) {
         Word word = morphemes.get(at);
-        boolean copula = word.xpos().startsWith("助動詞") && word.lemma().matches("だ|です") && !word.misc(JapaneseTags.INFLECTION).startsWith("特殊・タ");
-        return word.xpos().matches("(動詞|形容詞).*") || (copula && (at == 0 || !morphemes.get(at - 1).xpos().matches("(動詞|助動詞).*")));
+        boolean copula = word.xpos().startsWith("助動詞")
+                && word.lemma().matches("だ|です")
+                && !word.misc(JapaneseTags.INFLECTION).startsWith("特殊・タ");
+        return word.xpos().matches("(動詞|形容詞).*")
+                || (copula && (at == 0 || !morphemes.get(at - 1).xpos().matches("(動詞|助動詞).*")));
     }
 }

@@ -1,17 +1,18 @@
 package org.chiasma.translate.internal;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.chiasma.syntax.DependencyTree;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.chiasma.syntax.Parser;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chiasma.syntax.DependencyTree;
+import org.chiasma.syntax.Parser;
 import org.chiasma.syntax.Word;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+
 /**
  * Counts on the source's parse (Katz-Brown and Collins 2008): arcs whose two words are translated in English order, and
  * subtrees that are left half translated (the cohesion of Cherry 2008). Words of one phrase are in no order.
@@ -35,7 +36,8 @@ public final class SourceDependencies implements Feature.OfSentence {
 
     @Override
     public List<String> labels() {
-        return Stream.concat(CONSTRUCTIONS.stream().map(Construction::label), Stream.of("interruptions")).toList();
+        return Stream.concat(CONSTRUCTIONS.stream().map(Construction::label), Stream.of("interruptions"))
+                .toList();
     }
 
     @Override
@@ -67,7 +69,10 @@ public final class SourceDependencies implements Feature.OfSentence {
                 String relation = tree.word(word).relation();
                 subtrees[word] = new BitSet();
                 tree.subtree(word).forEach(subtrees[word]::set);
-                constructions[word] = IntStream.range(0, CONSTRUCTIONS.size()).filter(each -> CONSTRUCTIONS.get(each).relations.contains(relation)).findFirst().orElse(-1);
+                constructions[word] = IntStream.range(0, CONSTRUCTIONS.size())
+                        .filter(each -> CONSTRUCTIONS.get(each).relations.contains(relation))
+                        .findFirst()
+                        .orElse(-1);
             }
         }
 
@@ -107,7 +112,8 @@ public final class SourceDependencies implements Feature.OfSentence {
                     move.counts[constructions[word]] += first >= start && first < end && !covered.get(second) ? 1 : 0;
                 }
             }
-            boolean interrupts = from.end > 0 && (leavesOpen(from.start, start, end, covered) || leavesOpen(from.end - 1, start, end, covered));
+            boolean interrupts = from.end > 0
+                    && (leavesOpen(from.start, start, end, covered) || leavesOpen(from.end - 1, start, end, covered));
             move.counts[CONSTRUCTIONS.size()] = interrupts ? 1 : 0;
             move.next = numbers.computeIfAbsent(new Place(covered, start, end), place -> {
                 places.add(place);
@@ -119,7 +125,9 @@ public final class SourceDependencies implements Feature.OfSentence {
         /** Whether the largest subtree around a word that does not hold all of the new phrase still has an open word. */
         private boolean leavesOpen(int word, int start, int end, BitSet covered) {
             int largest = -1;
-            for (int node = word; node != Word.ROOT && subtrees[node].nextClearBit(start) < end; node = tree.head(node)) {
+            for (int node = word;
+                    node != Word.ROOT && subtrees[node].nextClearBit(start) < end;
+                    node = tree.head(node)) {
                 largest = node;
             }
             return largest >= 0 && subtrees[largest].stream().anyMatch(inner -> !covered.get(inner));

@@ -1,22 +1,22 @@
 package org.chiasma.translate.pipeline;
 
-import java.util.Arrays;
-import org.chiasma.reorder.clauses.Clauses;
-import org.chiasma.translate.FeatureValues;
-import java.util.Iterator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chiasma.reorder.clauses.Clauses;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.Parsed;
 import org.chiasma.text.internal.Wording;
+import org.chiasma.translate.FeatureValues;
 import org.chiasma.translate.Weights;
 import org.chiasma.translate.postorder.Chain;
 import org.chiasma.translate.postorder.PostOrdering;
@@ -47,8 +47,9 @@ public final class TextTranslation {
     public static Parsed<TextTranslation> of(
             TranslationSystem system, List<List<String>> sentences, Workers workers, Progress progress)
             throws IOException {
-        List<Clauses> lines = system.divide(system.prepare(sentences, workers, progress.part(0, 0.05)), workers, progress.part(0.05, 0.1));
- Parsed<Decoder> decoder = system.decoderFor(pieces(lines), progress.part(0.1, 0.9));
+        List<Clauses> lines = system.divide(
+                system.prepare(sentences, workers, progress.part(0, 0.05)), workers, progress.part(0.05, 0.1));
+        Parsed<Decoder> decoder = system.decoderFor(pieces(lines), progress.part(0.1, 0.9));
         PostOrdering ordering =
                 PostOrdering.beside(system.ini(), progress.part(0.9, 1)).orElse(null);
         return new Parsed<>(new TextTranslation(lines, decoder.value(), ordering, workers), decoder.diagnostics());
@@ -86,12 +87,16 @@ public final class TextTranslation {
     }
 
     /** With post-ordering, each line's best chain is added to {@code chains}. */
-    private List<List<Candidate>> translate(
-            List<Clauses> batch, int count, List<Chain> chains, Progress progress) {
- if (ordering == null) {
-  Iterator<List<Candidate>> lists = decoder.translateAll(pieces(batch), count, workers, progress).iterator();
-  return batch.stream().map(line -> assemble(line, Stream.generate(lists::next).limit(line.size()).toList())).toList();
- }
+    private List<List<Candidate>> translate(List<Clauses> batch, int count, List<Chain> chains, Progress progress) {
+        if (ordering == null) {
+            Iterator<List<Candidate>> lists = decoder.translateAll(pieces(batch), count, workers, progress)
+                    .iterator();
+            return batch.stream()
+                    .map(line -> assemble(
+                            line,
+                            Stream.generate(lists::next).limit(line.size()).toList()))
+                    .toList();
+        }
         List<List<Chain>> lists = ordering.translateAll(decoder, pieces(batch), count, workers, progress);
         lists.forEach(list -> chains.add(list.get(0)));
         return lists.stream()
@@ -100,21 +105,30 @@ public final class TextTranslation {
     }
 
     private static List<List<String>> pieces(List<Clauses> lines) {
- return lines.stream().flatMap(line -> line.pieces().stream()).toList();
-}
+        return lines.stream().flatMap(line -> line.pieces().stream()).toList();
+    }
 
-/** A line of several clauses has one candidate, made of the best translation of each. */
-private static List<Candidate> assemble(Clauses line, List<List<Candidate>> lists) {
- if (line.size() == 1) {
-  return lists.get(0).stream().map(entry -> new Candidate(line.assemble(List.of(entry.words())), entry.values(), entry.score())).toList();
- }
- List<Candidate> best = lists.stream().map(list -> list.get(0)).toList();
- double[] values = new double[best.get(0).values().size()];
- Arrays.setAll(values, feature -> best.stream().mapToDouble(entry -> entry.values().get(feature)).sum());
- return List.of(new Candidate(line.assemble(best.stream().map(Candidate::words).toList()), FeatureValues.of(values), best.stream().mapToDouble(Candidate::score).sum()));
-}
+    /** A line of several clauses has one candidate, made of the best translation of each. */
+    private static List<Candidate> assemble(Clauses line, List<List<Candidate>> lists) {
+        if (line.size() == 1) {
+            return lists.get(0).stream()
+                    .map(entry -> new Candidate(line.assemble(List.of(entry.words())), entry.values(), entry.score()))
+                    .toList();
+        }
+        List<Candidate> best = lists.stream().map(list -> list.get(0)).toList();
+        double[] values = new double[best.get(0).values().size()];
+        Arrays.setAll(
+                values,
+                feature -> best.stream()
+                        .mapToDouble(entry -> entry.values().get(feature))
+                        .sum());
+        return List.of(new Candidate(
+                line.assemble(best.stream().map(Candidate::words).toList()),
+                FeatureValues.of(values),
+                best.stream().mapToDouble(Candidate::score).sum()));
+    }
 
-private Optional<Diagnostic> longLines(String name) {
+    private Optional<Diagnostic> longLines(String name) {
         int[] cut = IntStream.range(0, lines.size())
                 .filter(line -> lines.get(line).pieces().stream().anyMatch(piece -> piece.size() > Decoder.MAX_TOKENS))
                 .toArray();

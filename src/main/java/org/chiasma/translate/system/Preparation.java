@@ -1,9 +1,9 @@
 package org.chiasma.translate.system;
 
-import org.chiasma.syntax.builtin.BuiltInParser;
 import static java.util.Objects.requireNonNull;
 
 import org.chiasma.reorder.Preordering;
+import org.chiasma.syntax.builtin.BuiltInParser;
 import org.chiasma.text.Tokenization;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param ownParser whether {@link #SOURCE_PARSER} is used in place of the built-in parser
  */
 public record Preparation(
-        Tokenization tokenization, BuiltInParser language, Rewriting rewriting, @Nullable Preordering preorder, boolean ownParser) {
+        Tokenization tokenization,
+        BuiltInParser language,
+        Rewriting rewriting,
+        @Nullable Preordering preorder,
+        boolean ownParser) {
     /** The parser of the source, in a system's folder. */
     public static final String SOURCE_PARSER = "source-parser.model";
     /** For text that comes as the tables have it. */
-    public static final Preparation NONE = new Preparation(Tokenization.SPACES, BuiltInParser.ENGLISH, Rewriting.NONE, null, false);
+    public static final Preparation NONE =
+            new Preparation(Tokenization.SPACES, BuiltInParser.ENGLISH, Rewriting.NONE, null, false);
 
     public Preparation {
-        requireNonNull(tokenization, "tokenization"); requireNonNull(language, "language"); requireNonNull(rewriting, "rewriting");
+        requireNonNull(tokenization, "tokenization");
+        requireNonNull(language, "language");
+        requireNonNull(rewriting, "rewriting");
     }
 }

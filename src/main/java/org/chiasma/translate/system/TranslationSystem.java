@@ -1,8 +1,5 @@
 package org.chiasma.translate.system;
 
-import org.chiasma.syntax.builtin.BuiltInParser;
-import org.chiasma.reorder.clauses.Clauses;
-import org.chiasma.reorder.pronouns.ZeroPronouns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reordered;
+import org.chiasma.reorder.clauses.Clauses;
+import org.chiasma.reorder.pronouns.ZeroPronouns;
 import org.chiasma.syntax.Parser;
+import org.chiasma.syntax.builtin.BuiltInParser;
 import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
@@ -27,7 +27,7 @@ public final class TranslationSystem {
 
     private static final int SHARD = 16;
 
- private final Path ini;
+    private final Path ini;
     private final @Nullable SystemRecord record;
     private @Nullable Parser parser;
 
@@ -69,14 +69,26 @@ public final class TranslationSystem {
     }
 
     /** Tokenised sentences with pronouns restored and pre-ordered, as far as the system was trained so. */
-    public List<List<String>> prepare(List<List<String>> sentences, Workers workers, Progress progress) throws IOException {
-        List<List<String>> whole = preparation().rewriting().zeroPronouns() ? workers.map(sentences.size(), SHARD, line -> ZeroPronouns.complete(sentences.get(line)), progress.part("Restoring pronouns", 0, 0.2)) : sentences;
+    public List<List<String>> prepare(List<List<String>> sentences, Workers workers, Progress progress)
+            throws IOException {
+        List<List<String>> whole = preparation().rewriting().zeroPronouns()
+                ? workers.map(
+                        sentences.size(),
+                        SHARD,
+                        line -> ZeroPronouns.complete(sentences.get(line)),
+                        progress.part("Restoring pronouns", 0, 0.2))
+                : sentences;
         Preordering preorder = preparation().preorder();
         if (preorder == null) {
             return whole;
         }
-        Parser chosen = preorder.reorderer().needsParse() ? parser(preorder.reorderer().language()) : null;
-        return preorder.reorderAll(whole.size(), whole::get, chosen, workers, progress.part("Reordering", 0.2, 1)).stream().map(Reordered::words).toList();
+        Parser chosen =
+                preorder.reorderer().needsParse() ? parser(preorder.reorderer().language()) : null;
+        return preorder
+                .reorderAll(whole.size(), whole::get, chosen, workers, progress.part("Reordering", 0.2, 1))
+                .stream()
+                .map(Reordered::words)
+                .toList();
     }
 
     /** Prepared sentences as the pieces that the decoder takes: their clauses if the system divides, or else one each. */
@@ -85,7 +97,11 @@ public final class TranslationSystem {
             return prepared.stream().map(Clauses::whole).toList();
         }
         Parser chosen = parser(preparation().language());
-        return workers.map(prepared.size(), SHARD, line -> Clauses.of(prepared.get(line), chosen), progress.part("Finding clauses", 0, 1));
+        return workers.map(
+                prepared.size(),
+                SHARD,
+                line -> Clauses.of(prepared.get(line), chosen),
+                progress.part("Finding clauses", 0, 1));
     }
 
     /** Reads the whole system. */
@@ -100,7 +116,9 @@ public final class TranslationSystem {
 
     private synchronized Parser parser(BuiltInParser language) throws IOException {
         if (parser == null) {
-            parser = preparation().ownParser() ? TrainedParser.read(ini.resolveSibling(Preparation.SOURCE_PARSER)) : language.load();
+            parser = preparation().ownParser()
+                    ? TrainedParser.read(ini.resolveSibling(Preparation.SOURCE_PARSER))
+                    : language.load();
         }
         return parser;
     }

@@ -1,17 +1,15 @@
 package org.chiasma.ui.decode;
 
-import org.chiasma.reorder.clauses.Clauses;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import org.chiasma.translate.system.TranslationSystem;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -20,6 +18,7 @@ import org.chiasma.project.Run;
 import org.chiasma.project.query.KnownWords;
 import org.chiasma.project.rules.SwitchedOff;
 import org.chiasma.project.training.ProjectSystems;
+import org.chiasma.reorder.clauses.Clauses;
 import org.chiasma.task.Job;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
@@ -29,6 +28,7 @@ import org.chiasma.translate.Derivation;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.Weights;
 import org.chiasma.translate.system.Decoder;
+import org.chiasma.translate.system.TranslationSystem;
 import org.chiasma.ui.rules.RuleDesk;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Latest;
@@ -56,8 +56,8 @@ final class DecodeModel {
     final ObjectProperty<@Nullable Obstacle> obstacle = new SimpleObjectProperty<>();
     final BooleanProperty busy = new SimpleBooleanProperty();
 
- /** Which clause is decoded, if the system divides sentences. */
- final IntegerProperty clause = new SimpleIntegerProperty();
+    /** Which clause is decoded, if the system divides sentences. */
+    final IntegerProperty clause = new SimpleIntegerProperty();
 
     /** All that a search depends on, but for the weights and settings. */
     private record Request(String run, String typed, Optional<SentencePair> pair, int clause, SwitchedOff off) {}
@@ -76,13 +76,16 @@ final class DecodeModel {
         this.desk = desk;
         this.systems = new LoadedSystems(session);
         Changes.on(() -> typed.set(""), session.selection().pair());
- Changes.on(() -> clause.set(0), session.selection().pair(), typed);
+        Changes.on(() -> clause.set(0), session.selection().pair(), typed);
         Changes.on(
                 this::update,
                 session.state(),
                 session.selection().view(),
                 session.selection().pair(),
-                picked, typed, clause, desk.switchedOff());
+                picked,
+                typed,
+                clause,
+                desk.switchedOff());
     }
 
     List<Run> runs() {
@@ -146,12 +149,16 @@ final class DecodeModel {
                 changedWeights.getOrDefault(loaded.run(), loaded.decoder().weights());
         Search search =
                 changedSearches.getOrDefault(loaded.run(), loaded.decoder().search());
-        SwitchedOff off = desk.switchedOff().get(); int wantedClause = clause.get(); return progress -> {
+        SwitchedOff off = desk.switchedOff().get();
+        int wantedClause = clause.get();
+        return progress -> {
             List<String> words = sentence.run(progress);
             TranslationSystem system = loaded.system();
- Clauses clauses = system.divide(system.prepare(List.of(words), new Workers(1), progress), new Workers(1), progress).get(0);
- int piece = Math.min(wantedClause, clauses.size() - 1);
- List<String> source = clauses.pieces().get(piece);
+            Clauses clauses = system.divide(
+                            system.prepare(List.of(words), new Workers(1), progress), new Workers(1), progress)
+                    .get(0);
+            int piece = Math.min(wantedClause, clauses.size() - 1);
+            List<String> source = clauses.pieces().get(piece);
             if (source.isEmpty() || source.size() > Decoder.MAX_TOKENS) {
                 throw new InputException(
                         "",
@@ -164,7 +171,11 @@ final class DecodeModel {
                     loaded.run(),
                     loaded.system(),
                     decoder,
-                    words, reference, clauses, piece, decoder.inspect(source, LIST_SIZE, progress));
+                    words,
+                    reference,
+                    clauses,
+                    piece,
+                    decoder.inspect(source, LIST_SIZE, progress));
         };
     }
 
@@ -176,7 +187,9 @@ final class DecodeModel {
         Request wanted = new Request(
                 run.map(Run::id).orElse(""),
                 typed.get(),
-                session.pair(), clause.get(), desk.switchedOff().get());
+                session.pair(),
+                clause.get(),
+                desk.switchedOff().get());
         if (wanted.equals(request)) {
             return;
         }

@@ -63,7 +63,7 @@ public final class DecodeView implements View {
                     search.open(lost, step);
                 })));
         pages.add(new SourcePage(session, model));
- pages.addAll(morePages);
+        pages.addAll(morePages);
         picker = new Picker("decode-system", "The system to translate with", model.picked::set);
         picker.node().setPrefWidth(190);
         toolbar = Panes.toolbar(

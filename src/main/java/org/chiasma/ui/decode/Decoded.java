@@ -1,7 +1,7 @@
 package org.chiasma.ui.decode;
 
-import org.chiasma.reorder.clauses.Clauses;
 import java.util.List;
+import org.chiasma.reorder.clauses.Clauses;
 import org.chiasma.translate.Inspection;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.system.TranslationSystem;
@@ -21,7 +21,10 @@ public record Decoded(
         TranslationSystem system,
         Decoder decoder,
         List<String> sentence,
-        List<String> reference, Clauses clauses, int clause, Inspection search) {
+        List<String> reference,
+        Clauses clauses,
+        int clause,
+        Inspection search) {
     /** The sentence as the decoder got it. */
     public List<String> source() {
         return search.best().get(0).source();

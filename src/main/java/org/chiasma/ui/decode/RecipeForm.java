@@ -1,8 +1,5 @@
 package org.chiasma.ui.decode;
 
-import org.chiasma.reorder.clauses.ClauseAlignment;
-import javafx.scene.layout.HBox;
-import org.chiasma.translate.system.Rewriting;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.util.converter.IntegerStringConverter;
 import org.chiasma.itg.induction.InductionMethod;
 import org.chiasma.metrics.MetricOptions;
@@ -29,11 +27,13 @@ import org.chiasma.project.training.PostOrderRecipe;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reorderers;
+import org.chiasma.reorder.clauses.ClauseAlignment;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.extract.Smoothing;
 import org.chiasma.translate.postorder.PostOrderMethod;
 import org.chiasma.translate.system.Decoder;
+import org.chiasma.translate.system.Rewriting;
 import org.chiasma.translate.tuning.TuningMethod;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -68,9 +68,15 @@ final class RecipeForm {
             Stream.concat(
                     Stream.of(NONE),
                     Reorderers.all().stream().map(method -> new Picker.Item(method.name(), method.title()))));
-    private final CheckBox pronouns = Buttons.describe(new CheckBox("Restore Japanese pronouns"), "zero-pronouns", "Puts a subject before a sentence that has none, by rule");
- private final CheckBox clauses = Buttons.describe(new CheckBox("Divide into clauses"), "divide-clauses", "Translates each clause alone, and nests the results");
- private final FeatureMenu features = new FeatureMenu();
+    private final CheckBox pronouns = Buttons.describe(
+            new CheckBox("Restore Japanese pronouns"),
+            "zero-pronouns",
+            "Puts a subject before a sentence that has none, by rule");
+    private final CheckBox clauses = Buttons.describe(
+            new CheckBox("Divide into clauses"),
+            "divide-clauses",
+            "Translates each clause alone, and nests the results");
+    private final FeatureMenu features = new FeatureMenu();
     private final PathField sourceParser = PathField.file("source-parser", "The built-in one, or a model file");
     private final ComboBox<Picker.Item> postorder = choice(
             "postorder",
@@ -134,7 +140,7 @@ final class RecipeForm {
                 decoder,
                 induction.valueProperty());
         Panes.field(main, "Source", new HBox(18, pronouns, clauses));
- Panes.field(main, "Pre-ordering", preorder);
+        Panes.field(main, "Pre-ordering", preorder);
         Panes.field(main, "Source parser", sourceParser);
         Panes.field(main, "Post-ordering", Panes.row(postorder, spans));
         Panes.field(main, "Target parser", targetParser);
@@ -145,7 +151,10 @@ final class RecipeForm {
         Panes.field(more, "Tuning", Panes.row(tuner, Labels.rigid("for", "field-name"), metric));
         Panes.field(more, "Rounds", Panes.row(rounds, Labels.rigid("Seed", "field-name"), seed));
         Changes.on(
-                () -> sourceParser.setDisable(!recipe().parsesSource()), preorder.valueProperty(), clauses.selectedProperty(), features.button.textProperty());
+                () -> sourceParser.setDisable(!recipe().parsesSource()),
+                preorder.valueProperty(),
+                clauses.selectedProperty(),
+                features.button.textProperty());
         Changes.on(
                 () -> {
                     features.offer(decoder.get());
@@ -177,7 +186,8 @@ final class RecipeForm {
                                                 induction.getValue().id()))
                                         .rules()
                                 : new Recipe.Rules(aligners, smoothing.getValue(), kept.getValue() / 100.0))
-                .with(new Rewriting(pronouns.isSelected(), clauses.isSelected() ? ClauseAlignment.Mode.NESTED : null)).withOrder(order.getValue())
+                .with(new Rewriting(pronouns.isSelected(), clauses.isSelected() ? ClauseAlignment.Mode.NESTED : null))
+                .withOrder(order.getValue())
                 .withFeatures(features.names())
                 .with(new Search(beam.getValue(), limit.getValue()))
                 .with(new Recipe.Tuning(tuner.getValue(), metric.getValue().id(), rounds.getValue(), seed.getValue()));
@@ -216,7 +226,8 @@ final class RecipeForm {
                 + (preorder.getValue().equals(NONE)
                         ? ""
                         : ", " + preorder.getValue().name())
-                + (postorder.getValue().equals(NONE) ? "" : ", post-ordered") + (pronouns.isSelected() ? ", with pronouns" : "") + (clauses.isSelected() ? ", by clauses" : "");
+                + (postorder.getValue().equals(NONE) ? "" : ", post-ordered")
+                + (pronouns.isSelected() ? ", with pronouns" : "") + (clauses.isSelected() ? ", by clauses" : "");
     }
 
     private boolean isInduced() {

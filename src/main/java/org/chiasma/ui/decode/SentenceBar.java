@@ -92,10 +92,14 @@ final class SentenceBar extends VBox {
                 .collect(Collectors.toMap(id -> id, model.desk.switchedOff().get()::of));
         int count = off.values().stream().mapToInt(Set::size).sum();
         int clauses = decoded.clauses().size();
- if (clauses > 1) {
-  note("next-clause", "Clause " + (decoded.clause() + 1) + " of " + clauses, "The system translates each clause alone; go to the next", () -> model.clause.set((decoded.clause() + 1) % clauses));
- }
- if (count > 0) {
+        if (clauses > 1) {
+            note(
+                    "next-clause",
+                    "Clause " + (decoded.clause() + 1) + " of " + clauses,
+                    "The system translates each clause alone; go to the next",
+                    () -> model.clause.set((decoded.clause() + 1) % clauses));
+        }
+        if (count > 0) {
             note(
                     "switch-on",
                     Wording.count(count, "rule") + " off: switch on",

@@ -1,26 +1,25 @@
 package org.chiasma.translate.internal.ini;
 
-import java.util.Arrays;
-import org.chiasma.syntax.builtin.BuiltInParser;
-import java.util.Optional;
-import org.chiasma.syntax.Parser;
-import org.chiasma.syntax.parser.TrainedParser;
-import org.chiasma.translate.internal.SourceDependencies;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chiasma.lm.ArpaReader;
 import org.chiasma.lm.LanguageModel;
+import org.chiasma.syntax.Parser;
+import org.chiasma.syntax.builtin.BuiltInParser;
+import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
@@ -38,6 +37,7 @@ import org.chiasma.translate.internal.Inversions;
 import org.chiasma.translate.internal.LexicalReordering;
 import org.chiasma.translate.internal.Model;
 import org.chiasma.translate.internal.Penalty;
+import org.chiasma.translate.internal.SourceDependencies;
 import org.chiasma.translate.internal.TableScores;
 import org.chiasma.translate.internal.TargetWords;
 import org.chiasma.translate.internal.order.OrderModel;
@@ -146,7 +146,7 @@ public final class Assembly {
             case PHRASE_PENALTY -> Penalty.PHRASE;
             case DISTORTION -> new Distortion();
             case INVERSIONS -> new Inversions();
- case DEPENDENCIES -> new SourceDependencies(parser(line));
+            case DEPENDENCIES -> new SourceDependencies(parser(line));
             case ORDER_MODEL -> OrderModel.read(file(line), reading(line)).feature(tables);
             case TABLE -> scores(tableLines.indexOf(line));
             case LANGUAGE_MODEL -> new Fluency(languageModel(line), words);
@@ -155,12 +155,14 @@ public final class Assembly {
     }
 
     private Parser parser(FeatureLine line) throws IOException {
- String name = line.arguments().getOrDefault("parser", "japanese");
- Optional<BuiltInParser> builtIn = Arrays.stream(BuiltInParser.values()).filter(language -> language.name().equalsIgnoreCase(name)).findFirst();
- return builtIn.isPresent() ? builtIn.get().load() : TrainedParser.read(ini.resolveSibling(name));
-}
+        String name = line.arguments().getOrDefault("parser", "japanese");
+        Optional<BuiltInParser> builtIn = Arrays.stream(BuiltInParser.values())
+                .filter(language -> language.name().equalsIgnoreCase(name))
+                .findFirst();
+        return builtIn.isPresent() ? builtIn.get().load() : TrainedParser.read(ini.resolveSibling(name));
+    }
 
-private Feature scores(int index) {
+    private Feature scores(int index) {
         RuleTable table = tables.get(index);
         return new TableScores(
                 index, table, index == glue && table.scoreCount() == 1 ? List.of("glue") : table.scoreNames());

@@ -19,8 +19,8 @@ public enum FeatureType {
     /** Chiasma's own: a reordering model of the Hiero decoder, whose file says which. */
     ORDER_MODEL("HieroReordering", "path"),
     /** Chiasma's own: counts on the source's parse, by a built-in parser or one in a file. */
- DEPENDENCIES("SourceDependencies", "parser"),
- /** Chiasma's own: with it, the chart decoder has the straight and the inverted rule. */
+    DEPENDENCIES("SourceDependencies", "parser"),
+    /** Chiasma's own: with it, the chart decoder has the straight and the inverted rule. */
     INVERSIONS("InversionTransduction", "");
 
     private static final Set<String> COMMON = Set.of("name", "num-features", "tuneable");
