@@ -3,6 +3,7 @@ package org.chiasma.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -26,6 +27,7 @@ import org.chiasma.text.Tokenization;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.postorder.Chain;
 import org.chiasma.translate.postorder.PostOrderMethod;
+import org.chiasma.translate.postorder.PostOrderSettings;
 import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.system.TranslationSystem;
@@ -96,6 +98,20 @@ final class PostorderCommand implements Callable<Integer> {
     @Option(names = "--line", paramLabel = "N", description = "The line to draw, counted from 1.")
     int line = 1;
 
+    @Option(
+            names = "--strings",
+            paramLabel = "N",
+            description = "How many of the decoder's translations are reordered; the system's own number by default.")
+    @Nullable
+    Integer strings;
+
+    @Option(
+            names = "--parses",
+            paramLabel = "K",
+            description = "In how many ways each is reordered; the system's own number by default.")
+    @Nullable
+    Integer parses;
+
     @Mixin
     PageOptions page = new PageOptions();
 
@@ -111,6 +127,9 @@ final class PostorderCommand implements Callable<Integer> {
         ExportSettings settings = page.settings(terminal);
         if (targetParser != null && from != From.ENGLISH) {
             throw terminal.wrongUsage("--target-parser is for --from english.");
+        }
+        if ((strings != null && strings < 1) || (parses != null && parses < 1)) {
+            throw terminal.wrongUsage("--strings and --parses must be at least 1.");
         }
         terminal.checkOutputs(Stream.of(output, headFinal, trees, figure));
         TranslationSystem system = TranslationSystem.at(path);
@@ -128,12 +147,7 @@ final class PostorderCommand implements Callable<Integer> {
         }
         List<List<String>> lines =
                 IntStream.range(0, input.size()).mapToObj(input::words).toList();
-        PostOrdering ordering = terminal.watching(progress -> PostOrdering.beside(system.ini(), progress))
-                .orElseThrow(() -> new InputException(
-                        path.toString(), 0, "This system has no post-ordering.", "Train one with --postorder."));
-        if (trees != null && ordering.settings().method() == PostOrderMethod.PHRASE) {
-            throw terminal.wrongUsage("This system reorders by phrases, and so has no trees.");
-        }
+        PostOrdering ordering = ordering(system);
         List<Chain> chains =
                 from == From.SOURCE ? translate(system, ordering, lines, workers) : reorder(ordering, lines, workers);
         terminal.report(ordering.fallbacks(text.input.toString(), chains));
@@ -153,6 +167,18 @@ final class PostorderCommand implements Callable<Integer> {
         }
         write(output, chains, Chain::text);
         return 0;
+    }
+
+    private PostOrdering ordering(TranslationSystem system) throws IOException {
+        PostOrdering ordering = terminal.watching(progress -> PostOrdering.beside(system.ini(), progress))
+                .orElseThrow(() -> new InputException(
+                        path.toString(), 0, "This system has no post-ordering.", "Train one with --postorder."));
+        if (trees != null && ordering.settings().method() == PostOrderMethod.PHRASE) {
+            throw terminal.wrongUsage("This system reorders by phrases, and so has no trees.");
+        }
+        PostOrderSettings own = ordering.settings();
+        return ordering.with(own.withLists(
+                Objects.requireNonNullElse(strings, own.nBest()), Objects.requireNonNullElse(parses, own.kBest())));
     }
 
     private List<Chain> translate(

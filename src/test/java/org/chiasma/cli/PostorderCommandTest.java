@@ -70,7 +70,7 @@ class PostorderCommandTest {
                 .isEqualTo(english);
         assertThat(Files.readAllLines(folder.resolve("between")))
                 .allMatch(line -> line.matches("\\w+ _va0 \\w+ _va2 \\w+ \\."));
-        assertThat(run("postorder --system @system --from head-final --input @between")
+        assertThat(run("postorder --system @system --from head-final --input @between --parses 1")
                         .out())
                 .isEqualTo(english);
     }

@@ -32,8 +32,8 @@ import org.chiasma.translate.postorder.Chain;
  * @param position how many of the tree's swaps are done, from the top down; between whole numbers one is under way
  */
 public record ChainDrawing(Chain chain, double position) implements Drawing {
-    private static final double BAND = 68;
-    private static final double BRACKET_LEVEL = 5;
+    private static final double BAND = 54;
+    private static final double BRACKET_LEVEL = 4;
     private static final Pen LINK = new Pen(Role.STRAIGHT.ink(0.8), 1.2);
     private static final Pen BRACKET = new Pen(Role.LAYER_2.ink(), 1.6);
 
@@ -97,7 +97,7 @@ public record ChainDrawing(Chain chain, double position) implements Drawing {
         double baseline = 0;
         if (chain.restored().tree().isPresent()) {
             Swaps swaps = new Swaps(chain.restored().tree().get());
-            baseline = brackets + 30 + swaps.height() * TurningTree.LEVEL + TurningTree.TAG_ROOM;
+            baseline = brackets + 18 + swaps.height() * TurningTree.LEVEL + TurningTree.TAG_ROOM;
             TurningTree tree = new TurningTree(swaps, slots, position, baseline);
             caption.accept("Tree", baseline);
             tree.draw(sketch);
@@ -117,10 +117,10 @@ public record ChainDrawing(Chain chain, double position) implements Drawing {
         if (chain.restored().tree().isPresent()) {
             key.add("straight", TurningTree.sample(false)).add("swapped", TurningTree.sample(true));
         }
-        key.add("seed, deleted", Tiles.Kind.SEED.sample());
-        key.add(chain.restored().tree().isPresent() ? "article, inserted" : "inserted", Tiles.Kind.INSERTED.sample());
+        key.add("seed", Tiles.Kind.SEED.sample());
+        key.add(chain.restored().tree().isPresent() ? "inserted article" : "inserted", Tiles.Kind.INSERTED.sample());
         if (!chain.brackets().isEmpty()) {
-            key.add("span of the source's tree", BRACKET);
+            key.add("source span", BRACKET);
         }
         return key.finish();
     }

@@ -14,7 +14,7 @@ import org.chiasma.reorder.post.SwapTree;
 
 /** A tree over its leaves at one moment of its swaps, which may lie between two of them. */
 final class TurningTree {
-    static final double LEVEL = 27;
+    static final double LEVEL = 20;
 
     /** Leaves that pass each other swing this far out of their row. */
     static final double SWING = 11;
@@ -22,7 +22,7 @@ final class TurningTree {
     /** The room between a leaf's word and its branch, which holds its tag. */
     static final double TAG_ROOM = 25;
 
-    private static final double NODE_HEIGHT = 17;
+    private static final double NODE_HEIGHT = 15;
     private static final Lettering ARTICLE = new Lettering(10, true, Role.LAYER_3);
 
     /** By leaf. */
@@ -77,23 +77,19 @@ final class TurningTree {
         Swaps.Part part = swaps.parts.get(index);
         if (part.tree() instanceof SwapTree.Node node) {
             Lettering lettering = new Lettering(10, node.swapped(), Role.TEXT);
-            Shape box = Tiles.box(x, y(part), sketch.width(node.symbol(), lettering) + 10, NODE_HEIGHT);
+            String text = node.symbol() + (node.article().isEmpty() ? "" : " +" + node.article());
+            Shape box = Tiles.box(x, y(part), sketch.width(text, lettering) + 10, NODE_HEIGHT);
             frame(
                     sketch,
                     box,
                     node.swapped(),
                     position > 0 && swaps.sequence.get((int) Math.ceil(position) - 1) == index);
-            sketch.write(node.symbol(), x, y(part), lettering, Mark.Anchor.CENTRE);
+            sketch.write(text, x, y(part), lettering, Mark.Anchor.CENTRE);
         } else {
             sketch.write(Words.visible(part.tree().label()), x, ys[part.from()] - 18, Tiles.TAG, Mark.Anchor.CENTRE);
         }
-        if (!part.tree().article().isEmpty()) {
-            sketch.write(
-                    "+" + part.tree().article(),
-                    x + 3,
-                    top(part) - (part.height() == 0 ? 4 : 5),
-                    ARTICLE,
-                    Mark.Anchor.LEFT);
+        if (part.height() == 0 && !part.tree().article().isEmpty()) {
+            sketch.write("+" + part.tree().article(), x + 3, top(part) - 6, ARTICLE, Mark.Anchor.LEFT);
         }
     }
 

@@ -77,7 +77,7 @@ public final class HeadFinalEnglish {
         return LIKE_A_SEED.matcher(word).matches() ? "\\" + word : word;
     }
 
-    static String unescaped(String word) {
+    public static String unescaped(String word) {
         return word.startsWith("\\") && LIKE_A_SEED.matcher(word).matches() ? word.substring(1) : word;
     }
 

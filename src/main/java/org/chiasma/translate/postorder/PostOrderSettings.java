@@ -35,9 +35,7 @@ public record PostOrderSettings(
 
     /** What a candidate is scored by. Logs are natural. */
     public static final FeatureGroup FEATURES = new FeatureGroup(
-            "PostOrder0",
-            List.of("decoder", "LM without articles", "LM with articles", "parser", "string", "words", "unparsed"),
-            true);
+            "PostOrder0", List.of("decoder", "bare LM", "full LM", "parser", "string", "words", "unparsed"), true);
 
     private static final int FORMAT_VERSION = 1;
     private static final String VERSION = "formatVersion";
@@ -92,10 +90,6 @@ public record PostOrderSettings(
 
     public PostOrderSettings withLists(int strings, int parses) {
         return new PostOrderSettings(method, strings, parses, beam, spanWeight, articleBonus, weights);
-    }
-
-    public PostOrderSettings withBeam(int other) {
-        return new PostOrderSettings(method, nBest, kBest, other, spanWeight, articleBonus, weights);
     }
 
     public PostOrderSettings withSpanWeight(double other) {

@@ -77,7 +77,11 @@ public final class PostOrdering {
 
     /** Whether the system with this configuration file translates into head-final English. */
     public static boolean isBeside(Path ini) {
-        return Files.exists(ini.resolveSibling(PostOrderSettings.NAME)) && !ini.endsWith(SECOND_SYSTEM);
+        // Either file will do, so that losing one is an error and does not give head-final output in silence.
+        return Stream.of(PostOrderSettings.NAME, ENGLISH)
+                        .map(ini::resolveSibling)
+                        .anyMatch(Files::exists)
+                && !ini.endsWith(SECOND_SYSTEM);
     }
 
     /** Loads the post-ordering of the system with this configuration file, if it has one. */

@@ -87,7 +87,8 @@ sealed interface SecondStage {
             List<SwapTree.Placed> english = IntStream.range(0, words.size())
                     .filter(word -> origins[word] < 0
                             || !HeadFinalEnglish.isSeed(derivation.source().get(origins[word])))
-                    .mapToObj(word -> new SwapTree.Placed(words.get(word), origins[word], origins[word] < 0))
+                    .mapToObj(word -> new SwapTree.Placed(
+                            HeadFinalEnglish.unescaped(words.get(word)), origins[word], origins[word] < 0))
                     .toList();
             return new Restored(Optional.empty(), english, derivation.score(), 0, false);
         }

@@ -1,7 +1,8 @@
 package org.chiasma.ui.decode.postorder;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ public final class PostOrderPage implements DecodePage {
             "english",
             "The different results of reordering, by falling score",
             place -> choose(Integer.parseInt(place)));
-    private final Label scores = Labels.wrapped("", "hint");
+    private final Label scores = Labels.styled("", "hint");
     private final Label explanation = Labels.wrapped("");
     private final Label count = Labels.rigid("", "hint");
     private final Latest latest =
@@ -161,12 +162,12 @@ public final class PostOrderPage implements DecodePage {
         List<String> labels = PostOrderSettings.FEATURES.labels();
         String values = IntStream.range(0, labels.size())
                 .filter(feature -> chosen.values().get(feature) != 0)
-                .mapToObj(feature -> labels.get(feature) + " "
-                        + String.format(Locale.ROOT, "%.3g", chosen.values().get(feature))
-                                .replace('-', '−'))
+                .mapToObj(feature ->
+                        labels.get(feature) + " " + rounded(chosen.values().get(feature)))
                 .collect(Collectors.joining(", "));
-        scores.setText(
-                (string < 0 ? "" : "From translation " + (string + 1) + " of the list. ") + "Values: " + values + ".");
+        scores.setText((string < 0 ? "" : "From no. " + (string + 1) + ": ") + values);
+        Labels.tipOnDemand(
+                scores, "Which of the best translations this English comes from, and what it is scored by:\n" + values);
         picture.setVisible(true);
         player.reset(new ChainDrawing(chosen, 0).steps(), 0);
         draw();
@@ -182,6 +183,10 @@ public final class PostOrderPage implements DecodePage {
                             ? Wording.count(drawing.steps(), "swap")
                             : "Swap " + (int) Math.ceil(drawing.position()) + " of " + drawing.steps());
         }
+    }
+
+    private static String rounded(double value) {
+        return new BigDecimal(value, new MathContext(3)).toPlainString().replace('-', '−');
     }
 
     private void clear(String reason) {
