@@ -17,7 +17,7 @@ final class ChineseProfile implements BinarizationProfile {
     /** Dependents in Chinese whose Japanese counterparts are heads. */
     private static final Set<String> TRAILING = Set.of("AS", "SP", "ETC", "IJ");
 
-    /** 不 moves to the modal or copula that it stands before. */
+    /** 不 moves to the modal or copula that it stands before, and 等 from a verb to the phrase that it closes. */
     @Override
     public DependencyTree prepare(DependencyTree tree) {
         List<Word> words = new ArrayList<>(tree.words());
@@ -29,7 +29,24 @@ final class ChineseProfile implements BinarizationProfile {
                 words.set(position, word.withArc(position + 1, word.label()));
             }
         }
-        return tree.withWords(words);
+        return withEtCeteraLowered(tree.withWords(words));
+    }
+
+    private static DependencyTree withEtCeteraLowered(DependencyTree tree) {
+        DependencyTree lowered = tree;
+        for (int position = 0; position < tree.size(); position++) {
+            Word word = lowered.word(position);
+            if (word.xpos().equals("ETC")
+                    && word.head() != Word.ROOT
+                    && lowered.word(word.head()).upos().equals("VERB")) {
+                List<Integer> siblings = lowered.dependents(word.head());
+                int before = siblings.indexOf(position) - 1;
+                if (before >= 0 && siblings.get(before) > word.head()) {
+                    lowered = lowered.attach(position, siblings.get(before), word.label());
+                }
+            }
+        }
+        return lowered;
     }
 
     @Override

@@ -53,6 +53,9 @@ final class ChineseTags {
         if (TAGS.contains(word.xpos()) && !SHARED.contains(word.xpos())) {
             return word.xpos();
         }
+        if (TAGS.contains(word.upos())) {
+            return word.upos();
+        }
         boolean function = Set.of("AUX", "PART", "ADP", "SCONJ", "X").contains(word.upos());
         return byForm(tree, position, function).orElseGet(() -> byUniversalTag(tree, position));
     }

@@ -28,6 +28,7 @@ class ChineseReorderingTest {
             天气/NOUN/2/nsubj 真好/ADJ/0/root 啊/PART/2/discourse:sp | 啊 天气 真好 | 天气 真好 啊
             tianqi/NN/2 zhenhao/VA/0 a/SP/2 | a tianqi zhenhao | tianqi zhenhao a
             水果/NOUN/2/nsubj 包括/VERB/0/root 苹果/NOUN/2/obj 等/PART/3/conj | 水果 等 苹果 包括 | 水果 苹果 等 包括
+            水果/NOUN/2/nsubj 包括/VERB/0/root 苹果/NOUN/2/obj 等/PART/2/discourse | 水果 等 苹果 包括 | 水果 苹果 等 包括
             shuiguo/NN/2 baokuo/VV/0 pingguo/NN/2 deng/ETC/3 | shuiguo deng pingguo baokuo | shuiguo pingguo deng baokuo
             我/PRON/2/nsubj 去/VERB/0/root 东京/PROPN/2/obj 和/CCONJ/5/cc 京都/PROPN/3/conj 。/PUNCT/2/punct | 我 东京 和 京都 去 。 | 我 东京 和 京都 去 。
             我/PRON/2/nsubj 忙/VERB/0/root 完/VERB/2/compound:vv 了/AUX/2/aux | 我 了 完 忙 | 我 完 忙 了

@@ -19,7 +19,8 @@ record Setting(Look look, Density density, double width) {
 
     private static final double LINE = 24;
     private static final double UPRIGHT_PITCH = 14;
-    private static final Pattern STACKED = Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー、。]{1,20}");
+    private static final Pattern STACKED =
+            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー\\u3001-\\u3011\\uFF01-\\uFF60]{1,20}");
     private static final double NARROWEST = 300;
 
     /** The first density at which the figure's rows fit a width that suits the space to fill. */

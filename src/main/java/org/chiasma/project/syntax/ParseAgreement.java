@@ -12,18 +12,20 @@ import org.chiasma.task.Workers;
 
 /** How well one source of parses agrees with another, on the first pairs, which both cover. */
 public record ParseAgreement(List<AttachmentScore> sentences) {
+    private static final double PREPARING = 0.2;
+
     public ParseAgreement {
         sentences = List.copyOf(sentences);
     }
 
     public static ParseAgreement of(Parses reference, Parses other, int limit, Workers workers, Progress progress) {
         int count = Math.min(limit, Math.min(reference.covered(), other.covered()));
-        if (count > 0) {
-            // Loads any parser once, before several threads ask for it.
-            Stream.of(reference, other).forEach(parses -> parses.tree(0));
-        }
-        return new ParseAgreement(
-                workers.map(count, 32, pair -> AttachmentScore.of(reference.tree(pair), other.tree(pair)), progress));
+        Stream.of(reference, other).forEach(parses -> parses.prepare(count, progress.part(0, PREPARING)));
+        return new ParseAgreement(workers.map(
+                count,
+                32,
+                pair -> AttachmentScore.of(reference.tree(pair), other.tree(pair)),
+                progress.part(PREPARING, 1)));
     }
 
     public AttachmentScore total() {

@@ -99,6 +99,13 @@ public final class Parses {
         return Optional.ofNullable(model).or(() -> Optional.ofNullable(language).map(BuiltInParser::load));
     }
 
+    /** Loads the built-in parser if the first {@code count} pairs need it, before several threads ask for their trees. */
+    void prepare(int count, Progress progress) {
+        if (count > stored.size() && model == null && language != null) {
+            language.load(progress);
+        }
+    }
+
     /** Whether the source's model is an ensemble, whose members vote. */
     public boolean hasVotes() {
         return model instanceof TrainedParser trained && trained.members().size() > 1;
@@ -149,6 +156,8 @@ public final class Parses {
         SortedMap<Integer, Correction> changed = new TreeMap<>(corrections);
         if (tree == null) {
             changed.remove(pair);
+        } else if (!tree.forms().equals(sentences.words(pair))) {
+            throw new IllegalArgumentException("The tree is not of pair " + pair);
         } else {
             changed.put(pair, Correction.of(pair, tree));
         }

@@ -85,6 +85,7 @@ public record ReorderCorpus(String name, ParseSource parses, Preordering preorde
                     "Pair " + (trees.available() + 1) + " has no parse.",
                     "Parse the whole " + parses.side().word() + " side first.");
         }
+        trees.prepare(corpus.size(), progress.part(0.1, 0.2));
         Reordered[] results = new Reordered[corpus.size()];
         IntFunction<DependencyTree> reordering = pair -> {
             DependencyTree tree = trees.tree(pair);
@@ -92,7 +93,7 @@ public record ReorderCorpus(String name, ParseSource parses, Preordering preorde
             return tree;
         };
         TreeBatches.write(
-                corpus.size(), reordering, draft, workers, progress.part("Parsing and reordering", 0.1, 0.95));
+                corpus.size(), reordering, draft, workers, progress.part("Parsing and reordering", 0.2, 0.95));
         progress.part("Saving", 0.95, 1).report(0);
         save(project, draft, corpus, List.of(results));
 

@@ -50,9 +50,11 @@ public enum SideExport {
         int count = this == CONLLU || this == CABOCHA || method.reorderer().needsParse()
                 ? parses.available()
                 : parses.sentences().size();
+        parses.prepare(count, progress.part(0, 0.1));
         AtomicFile.writeText(
                 file,
-                out -> TreeBatches.forEach(count, parses::tree, trees -> write(trees, method, out), workers, progress));
+                out -> TreeBatches.forEach(
+                        count, parses::tree, trees -> write(trees, method, out), workers, progress.part(0.1, 1)));
     }
 
     private void write(List<DependencyTree> trees, Preordering method, Writer out) throws IOException {

@@ -36,6 +36,7 @@ public record TauSurvey(
         int measured,
         int linked) {
     private static final int SHARD = 16;
+    private static final double PREPARING = 0.2;
 
     private record Outcome(List<TauReport.Sentence> sentences, List<Rule> rules) {}
 
@@ -49,12 +50,10 @@ public record TauSurvey(
         List<Switch> switches = first.reorderer().switches();
         List<Preordering> tried = new ArrayList<>(methods);
         switches.forEach(option -> tried.add(first.with(option.name(), !first.isOn(option))));
-        if (pairs.length > 0) {
-            // Loads the parser once, before several threads ask for it.
-            parses.tree(pairs[Math.min(limit, pairs.length) - 1]);
-        }
+        int count = Math.min(limit, pairs.length);
+        parses.prepare(count == 0 ? 0 : pairs[count - 1] + 1, progress.part(0, PREPARING));
         List<Outcome> outcomes = workers.map(
-                Math.min(limit, pairs.length), SHARD, index -> measure(parses, links, tried, pairs[index]), progress);
+                count, SHARD, index -> measure(parses, links, tried, pairs[index]), progress.part(PREPARING, 1));
         List<TauReport> reports = IntStream.range(0, tried.size())
                 .mapToObj(method -> new TauReport(outcomes.stream()
                         .map(outcome -> outcome.sentences().get(method))

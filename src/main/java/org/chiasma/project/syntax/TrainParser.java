@@ -35,6 +35,12 @@ public record TrainParser(CorpusSide side, String name, String treebank, ParseSo
     /** Roughly how many times longer a word takes to learn from than to parse. */
     private static final double TRAINING_COST = 20;
 
+    public TrainParser {
+        if (teacher.side() != side) {
+            throw new IllegalArgumentException("The teacher is of the other side");
+        }
+    }
+
     @Override
     public String kind() {
         return ParseSource.RUN_KIND;

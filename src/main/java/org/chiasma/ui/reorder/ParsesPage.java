@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.chiasma.figure.layout.Drawing;
 import org.chiasma.figure.layout.Look;
@@ -24,6 +25,7 @@ import org.chiasma.project.syntax.ParseSource;
 import org.chiasma.project.syntax.Parses;
 import org.chiasma.syntax.AttachmentScore;
 import org.chiasma.syntax.Parser;
+import org.chiasma.syntax.Vote;
 import org.chiasma.task.Workers;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
@@ -152,13 +154,13 @@ final class ParsesPage implements Page {
                     shown,
                     ParseComparison.ofVotes(setup.parses().source().name(), shown.example(), votes),
                     drawing);
-            String members = votes.stream()
-                    .map(vote -> vote.member() + " "
-                            + Labels.percent(AttachmentScore.of(shown.tree(), vote.tree())
-                                    .uas()))
-                    .collect(Collectors.joining("  ·  "));
-            scores.getChildren()
-                    .setAll(Labels.wrapped("Each member's UAS against this tree", "score-main"), Labels.hint(members));
+            TilePane members = new TilePane(18, 0);
+            members.setTileAlignment(Pos.CENTER_LEFT);
+            for (Vote vote : votes) {
+                double uas = AttachmentScore.of(shown.tree(), vote.tree()).uas();
+                members.getChildren().add(Labels.rigid(vote.member() + ": " + Labels.percent(uas), "hint"));
+            }
+            scores.getChildren().setAll(Labels.wrapped("Each member's UAS against this tree", "score-main"), members);
         });
     }
 

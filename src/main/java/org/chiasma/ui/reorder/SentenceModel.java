@@ -3,9 +3,11 @@ package org.chiasma.ui.reorder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
 import org.chiasma.align.Links;
 import org.chiasma.figure.syntax.Example;
 import org.chiasma.project.Layer;
@@ -30,7 +32,12 @@ final class SentenceModel {
     private final Session session;
     private final ObjectProperty<@Nullable Shown> shown = new SimpleObjectProperty<>();
     private final Latest latest;
+    private final PauseTransition patience = new PauseTransition(Duration.millis(400));
     private Typed typed = Typed.NOTHING;
+    private String corpus = "";
+
+    /** The parses and the typed text that the sentence on show belongs to. */
+    private List<String> context = List.of();
 
     /** What was typed, and the tree that edits have made of it, if any. */
     record Typed(
@@ -41,12 +48,14 @@ final class SentenceModel {
     SentenceModel(ReorderModel model) {
         this.model = model;
         this.session = model.session;
-        this.latest = new Latest(failure -> session.messages().error("The sentence could not be parsed", failure));
+        this.latest = new Latest(this::fail);
+        patience.setOnFinished(event -> shown.set(null));
+        Changes.on(this::followCorpus, session.state());
         Changes.on(this::dropTyped, session.selection().pair());
         Changes.on(this::update, model.setup());
     }
 
-    /** Null until the first sentence of a side is parsed. */
+    /** Null while the view waits for a parser. */
     ReadOnlyObjectProperty<@Nullable Shown> shown() {
         return shown;
     }
@@ -99,20 +108,49 @@ final class SentenceModel {
         update();
     }
 
+    private void followCorpus() {
+        if (!corpus.equals(session.contents().corpusId())) {
+            corpus = session.contents().corpusId();
+            dropTyped();
+        }
+    }
+
+    private void present(Shown sentence) {
+        patience.stop();
+        shown.set(sentence);
+    }
+
+    private void fail(Throwable failure) {
+        patience.stop();
+        session.messages().error("The sentence could not be parsed", failure);
+        if (!typed.equals(Typed.NOTHING)) {
+            dropTyped();
+        }
+    }
+
+    /** The last sentence stays on show for a moment, against flicker, but never under other parses, which an edit would go to. */
     private void update() {
         Setup setup = model.setup().get();
         int pair = session.selection().pair().get();
         if (setup == null || pair >= setup.corpus().size()) {
             latest.cancel();
             shown.set(null);
-        } else if (typed.sentence().isEmpty()) {
+            return;
+        }
+        List<String> next = List.of(setup.parses().source().id(), typed.sentence());
+        if (!next.equals(context)) {
+            context = next;
+            shown.set(null);
+        }
+        patience.playFromStart();
+        if (typed.sentence().isEmpty()) {
             latest.compute(
                     progress -> new Shown(
                             pair,
                             setup.example(pair),
                             setup.parses().provenance(pair),
                             setup.parses().isCorrected(pair)),
-                    shown::set);
+                    this::present);
         } else {
             Typed wanted = typed;
             Optional<BuiltInParser> language = model.language(setup.side());
@@ -120,7 +158,7 @@ final class SentenceModel {
                     .flatMap(choice -> choice.layers().stream())
                     .filter(Layer::isTrained)
                     .findFirst();
-            latest.compute(progress -> parse(wanted, setup, language, aligner), shown::set);
+            latest.compute(progress -> parse(wanted, setup, language, aligner), this::present);
         }
     }
 

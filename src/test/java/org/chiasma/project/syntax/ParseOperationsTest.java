@@ -225,6 +225,22 @@ class ParseOperationsTest {
     }
 
     @Test
+    void headFinalizationBringsTheEnglishSampleCloseToJapaneseOrder() throws IOException {
+        Run run = perform(new AddSample(Sample.JAPANESE));
+        ParseSource trees =
+                ParseSource.all(project.manifest(), run.id(), CorpusSide.TARGET).get(0);
+        Parses parses = Parses.load(project, trees, Sample.JAPANESE.corpus(), Progress.silent());
+        TauSurvey survey = TauSurvey.of(
+                parses,
+                Sample.JAPANESE.gold(),
+                List.of(Preordering.of("head-final")),
+                100,
+                new Workers(2),
+                Progress.silent());
+        assertThat(survey.reports().get(0).mean(TauReport.Sentence::gain)).isGreaterThan(0.15);
+    }
+
+    @Test
     void aSideExportsALineForEveryPair() throws IOException {
         Parses parses = load(imported(CorpusSide.TARGET, Trees.JOHN, SECOND));
         Path file = folder.resolve("out.txt");
