@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
@@ -21,10 +23,8 @@ final class NameAxis extends NumberAxis {
     private static final double LONGEST_LEVEL = 190;
     private static final double LINE = 13;
 
-    /** The most that the value axis takes of the plot's width, which is not known yet when this axis asks for room. */
-    private static final double VALUE_AXIS = 62;
-
     private final transient List<String> names;
+    private int widest;
     private boolean slanted;
 
     NameAxis(List<String> names) {
@@ -46,18 +46,24 @@ final class NameAxis extends NumberAxis {
         return ticks;
     }
 
-    /** Called before the axis is drawn, so it is here that the slant is decided. */
+    /** Called once before each drawing, with the width that the data will have, so the slant is decided here. */
+    @Override
+    public AxisSpace reserveSpace(
+            Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
+        FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
+        double slot = area.getWidth() / Math.max(1, names.size());
+        int[] widths = names.stream().mapToInt(font::stringWidth).toArray();
+        widest = Arrays.stream(widths).max().orElse(0);
+        boolean touching =
+                IntStream.range(1, widths.length).anyMatch(next -> (widths[next - 1] + widths[next]) / 2.0 + 4 > slot);
+        slanted = RectangleEdge.isTopOrBottom(edge) && (touching || widest > 1.3 * slot);
+        return super.reserveSpace(graphics, plot, area, edge, space);
+    }
+
     @Override
     @SuppressWarnings("rawtypes") // JFreeChart's signature
     protected double findMaximumTickLabelHeight(List ticks, Graphics2D graphics, Rectangle2D area, boolean vertical) {
-        FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
-        double slot = (area.getWidth() - VALUE_AXIS) / Math.max(1, names.size());
-        int[] widths = names.stream().mapToInt(font::stringWidth).toArray();
-        int widest = Arrays.stream(widths).max().orElse(0);
-        slanted = widest > 1.3 * slot
-                || IntStream.range(1, widths.length)
-                        .anyMatch(next -> (widths[next - 1] + widths[next]) / 2.0 + 4 > slot);
-        return LINE + 12 + (slanted ? Math.min(LONGEST_SLANTED, widest) * Math.sin(SLANT) - 6 : 0);
+        return LINE + 12 + (slanted ? Math.min(LONGEST_SLANTED, widest) * Math.sin(SLANT) - 4 : 0);
     }
 
     private static String cut(String name, FontMetrics font, double room) {

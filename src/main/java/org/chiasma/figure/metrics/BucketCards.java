@@ -31,8 +31,8 @@ final class BucketCards {
 
     private static final Buckets FREQUENCIES = Buckets.ofCounts(0, 1, 2, 5, 10, 100, 1000);
     private static final Buckets LENGTH_DIFFERENCES = new Buckets(
-            List.of(Double.NEGATIVE_INFINITY, -9.0, -5.0, -2.0, 0.0, 1.0, 3.0, 6.0, 10.0),
-            List.of("≤−10", "−9…−6", "−5…−3", "−2…−1", "0", "1…2", "3…5", "6…9", "≥10"));
+            List.of(Double.NEGATIVE_INFINITY, -5.0, -2.0, 0.0, 1.0, 3.0, 6.0),
+            List.of("≤ −6", "−5 to −3", "−2, −1", "0", "1, 2", "3 to 5", "≥ 6"));
 
     private final TranslationStudy study;
     private final ScoredSystems systems;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -97,6 +99,26 @@ class ChartKindsTest {
         assertThat(texts(Recording.legend(chart, WIDTH)))
                 .extracting(Mark.Text::text)
                 .containsExactly("waiting");
+    }
+
+    @Test
+    void namesStayClearOfTheAxisLabelAtEveryWidth() {
+        List<String> names =
+                IntStream.range(0, 8).mapToObj(index -> "name " + index).toList();
+        List<Bar> bars = Collections.nCopies(names.size(), Bar.of(1));
+        BarChart chart = new BarChart(
+                "label", "", names, List.of(new BarChart.Series("", Role.LAYER_1, bars)), BarChart.Form.COLUMNS, 0);
+        for (int width = 300; width <= 560; width += 10) {
+            Map<String, Rectangle2D> boxes = new HashMap<>();
+            texts(chart.figure(width))
+                    .forEach(text -> boxes.put(
+                            text.text(),
+                            Sketch.box(text, (words, lettering) -> 6.0 * words.length())
+                                    .getBounds2D()));
+            assertThat(boxes.get("name 4").getMaxY())
+                    .as("width " + width)
+                    .isLessThan(boxes.get("label").getMinY());
+        }
     }
 
     @Test
