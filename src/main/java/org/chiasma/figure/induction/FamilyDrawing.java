@@ -30,7 +30,7 @@ import org.chiasma.text.internal.Wording;
  */
 public record FamilyDrawing(Kin root, boolean joins) implements Drawing {
     private static final double INDENT = 22;
-    private static final double NOTE_HEIGHT = 17;
+    private static final double NOTE_HEIGHT = 20;
     private static final double GAP = 7;
     private static final Pen BRANCH = new Pen(Role.MUTED.ink(0.8), 1.1);
     private static final Pen RULE = new Pen(Role.MUTED.ink(0.55), 0.9);

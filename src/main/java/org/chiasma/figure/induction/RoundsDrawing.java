@@ -21,18 +21,15 @@ public record RoundsDrawing(List<Round> rounds) implements Drawing {
     }
 
     public LineChart bits() {
-        return new LineChart(
-                "round",
+        return chart(
                 "kilobits",
-                List.of(
-                        series("description length", round -> round.descriptionLength() / BITS_PER_KILOBIT),
-                        series("model", round -> round.modelBits() / BITS_PER_KILOBIT),
-                        series("data", round -> round.dataBits() / BITS_PER_KILOBIT)),
-                true);
+                series("total", round -> round.descriptionLength() / BITS_PER_KILOBIT),
+                series("model", round -> round.modelBits() / BITS_PER_KILOBIT),
+                series("data", round -> round.dataBits() / BITS_PER_KILOBIT));
     }
 
     public LineChart rules() {
-        return new LineChart("round", "rules", List.of(series("rules", Round::rules)), true);
+        return chart("rules", series("rules", Round::rules));
     }
 
     public Table table() {
@@ -62,6 +59,10 @@ public record RoundsDrawing(List<Round> rounds) implements Drawing {
                         round.descriptionLength())
                 .mapToObj(value -> Table.Cell.number(value, 0))
                 .toList();
+    }
+
+    private LineChart chart(String unit, LineChart.Series... series) {
+        return new LineChart("round", unit, rounds.isEmpty() ? List.of() : List.of(series), true);
     }
 
     private LineChart.Series series(String name, ToDoubleFunction<Round> value) {

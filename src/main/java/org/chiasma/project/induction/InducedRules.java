@@ -16,8 +16,8 @@ import org.chiasma.translate.rules.RuleWriter;
 
 /** Induction as the step of training a system that stands for alignment and extraction. */
 public final class InducedRules {
-    /** Where tuning starts, for the {@link InducedTable#SCORES}. */
-    public static final List<Double> START_WEIGHTS = List.of(0.07, 0.05, 0.06, 0.0, 0.0);
+    /** Where tuning starts, for the scores of {@link InducedTable#forDecoder}. */
+    public static final List<Double> START_WEIGHTS = List.of(0.08, 0.06, 0.02, 0.0, 0.0, 0.04, 0.07, 0.06);
 
     private static final String MIXED_ROUNDS = "mixed-rounds";
     private static final int ALL_ROUNDS = 1000;

@@ -40,13 +40,17 @@ final class WordTranslations {
     /** The product, over the target words, of the best probability given a source word or ε. */
     double forward(SentencePair rule) {
         return weight(
-                rule.target(), rule.source(), (word, given) -> joint(given, word) / sourceTotals.getDouble(given));
+                rule.target(),
+                rule.source(),
+                (word, given) -> joint(given, word) / sourceTotals.getOrDefault(given, 1));
     }
 
     /** The same for the source words. */
     double backward(SentencePair rule) {
         return weight(
-                rule.source(), rule.target(), (word, given) -> joint(word, given) / targetTotals.getDouble(given));
+                rule.source(),
+                rule.target(),
+                (word, given) -> joint(word, given) / targetTotals.getOrDefault(given, 1));
     }
 
     private static double weight(

@@ -16,7 +16,6 @@ import org.chiasma.itg.induction.Kin;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
-import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,7 @@ final class CutsPane {
         tree = new FamilyPane("cut-figure", session.settings(), open, caption);
         order.setMaxWidth(Double.MAX_VALUE);
         list = new RuleList<>(session, "cut", order, this::select);
-        root = Panes.withSidePanel(tree, list.panel(), session.settings().size("induction-panel", 270));
+        root = list.beside(tree);
         order.valueProperty()
                 .addListener(
                         (value, before, now) -> Optional.ofNullable(genealogy).ifPresent(this::show));

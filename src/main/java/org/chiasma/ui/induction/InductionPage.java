@@ -2,6 +2,7 @@ package org.chiasma.ui.induction;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -111,6 +112,9 @@ public final class InductionPage implements View {
                 Panes.spring(),
                 exportRounds,
                 induce);
+        root.getStylesheets()
+                .add(Objects.requireNonNull(InductionPage.class.getResource("/org/chiasma/ui/induction.css"))
+                        .toExternalForm());
         part.addListener((shown, before, now) -> update());
     }
 
@@ -205,8 +209,8 @@ public final class InductionPage implements View {
                     "It has an empty side, or more than " + Induction.LENGTH_LIMIT + " words on one.");
         } else if (!genealogy.course().method().isTopDown()) {
             pair.explain(
-                    "Chunking cuts no pair",
-                    "It starts from single words. The Tree page shows the chunks that derive this pair.");
+                    "This method cuts no pair",
+                    "It starts from single words. The Tree page shows the rules that derive this pair.");
         } else {
             Kin kin = genealogy.descent(rule.getAsInt());
             pair.show(kin, genealogy);

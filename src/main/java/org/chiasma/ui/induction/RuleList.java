@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
+import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.chiasma.figure.layout.Words;
@@ -25,6 +27,7 @@ import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.export.TableDialog;
 import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Latest;
@@ -82,6 +85,14 @@ final class RuleList<T> {
     /** The marks keep the source on the left of the slash, whatever the scripts. */
     static String text(SentencePair words) {
         return "\u200e" + side(words.source()) + "\u200e  /  " + side(words.target());
+    }
+
+    /** The list fills the panel's height and scrolls by itself, so the panel is not put into a scroll pane. */
+    Node beside(Region main) {
+        panel.getStyleClass().addAll("side-panel", "side-scroll");
+        panel.setMinWidth(230);
+        main.setMinWidth(480);
+        return new SidedPane(main, panel, HPos.RIGHT, session.settings().size("induction-panel", 270));
     }
 
     VBox panel() {

@@ -26,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The rules of one round, and the family tree of one of them. */
 final class RulesPane {
-    private static final int PARENTS_SHOWN = 3;
+    private static final int PARENTS_SHOWN = 2;
 
     private final FamilyPane tree;
     private final RuleList<InducedRule> list;
@@ -53,7 +53,7 @@ final class RulesPane {
         list = new RuleList<>(session, "rule", round.node(), this::select);
         list.panel().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> opened = false);
         list.panel().addEventFilter(KeyEvent.KEY_PRESSED, event -> opened = false);
-        root = Panes.withSidePanel(tree, list.panel(), session.settings().size("induction-panel", 270));
+        root = list.beside(tree);
     }
 
     Node node() {
@@ -81,7 +81,7 @@ final class RulesPane {
         list.show(new RuleList.Source<>(
                 () -> of.course().rules(number),
                 InducedRule::words,
-                each -> String.format(Locale.ROOT, "p = %.3g, used %,.1f times", each.probability(), each.uses()),
+                each -> String.format(Locale.ROOT, "p = %.3g, expected uses %,.1f", each.probability(), each.uses()),
                 InductionTables::rules));
     }
 

@@ -1,0 +1,46 @@
+package org.chiasma.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.chiasma.figure.Figure;
+import org.chiasma.figure.Mark;
+import org.chiasma.figure.induction.FamilyDrawing;
+import org.chiasma.project.operation.Sample;
+import org.chiasma.ui.state.ViewId;
+import org.junit.jupiter.api.Test;
+
+class InductionPageTest extends WindowTest {
+    @Test
+    void aGrammarIsInducedAndARuleLeadsBackToASentencePair() throws IOException {
+        open(Sample.ARABIC);
+        interact(() -> session().selection().show(ViewId.ITG));
+        click("#induction");
+        click("#induce-choose");
+        click("#method-affix");
+        click("#induce-settings");
+        fill("#induce-rounds", "many");
+        click("#induce");
+        assertThat(text("#problem")).contains("whole number");
+        fill("#induce-rounds", "1");
+        click("#induce");
+
+        click("#families");
+        untilShown("#family-caption", "Cut from");
+        Figure family = figure("#family-figure");
+        String tag = family.marks().stream()
+                .flatMap(mark -> mark instanceof Mark.Text text ? Stream.of(text.text()) : Stream.empty())
+                .filter(text -> text.startsWith("pair "))
+                .toList()
+                .get(1);
+        clickOn(centre("#family-figure", FamilyDrawing.focus(2)));
+        untilShown("#descent-caption", "Click a piece");
+        assertThat("pair " + (pair() + 1)).isEqualTo(tag);
+
+        click("#cuts");
+        untilShown("#cut-list", "round 1, saved");
+        click("#biparser");
+        untilShown("#effort", "All parses");
+    }
+}
