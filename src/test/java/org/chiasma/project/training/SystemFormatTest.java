@@ -51,7 +51,7 @@ class SystemFormatTest {
         try (Project project = Project.open(copy())) {
             ProjectSystems systems = new ProjectSystems(project);
             assertThat(translate(systems.system("system-2"), "傘 を 買う 。")).isEqualTo("I buy the umbrella .");
-            assertThat(translate(systems.system("system-3"), "私 は 鍵 を 探す 。")).isEqualTo("I seek the key .");
+            assertThat(translate(systems.system("system-3"), "私 は 鍵 を 見る 。")).isEqualTo("I see the key .");
             assertThat(Translation.leftBy(
                                     project,
                                     project.manifest().run("translate-4").orElseThrow())
