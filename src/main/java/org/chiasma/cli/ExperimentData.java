@@ -25,6 +25,13 @@ import picocli.CommandLine.Option;
 final class ExperimentData {
     /** The corpora, read and checked before anything is written. */
     record Read(AddCorpus training, Optional<AddCorpus> dev, Optional<AddCorpus> test, String parser) {
+        boolean repeatsText() {
+            return dev.filter(training::sameText).isPresent()
+                    || test.filter(text -> text.sameText(training)
+                                    || dev.filter(text::sameText).isPresent())
+                            .isPresent();
+        }
+
         Experiment.Data addTo(Project project) throws IOException {
             String corpus = training.findOrAdd(project, Progress.silent());
             return new Experiment.Data(
@@ -95,11 +102,16 @@ final class ExperimentData {
         if (holdOut) {
             HoldOut.of(training.size());
         }
-        return new Read(
+        Read read = new Read(
                 named(Stream.of(corpus.source, corpus.target, corpus.input), training),
                 other(devSource, devTarget, terminal),
                 other(testSource, testTarget, terminal),
                 sourceParser == null ? "" : sourceParser.toAbsolutePath().toString());
+        if (read.repeatsText()) {
+            throw new InputException(
+                    "", 0, "Two of the training, dev and test sets are the same text.", "Give each pairs of its own.");
+        }
+        return read;
     }
 
     private Optional<AddCorpus> other(@Nullable Path source, @Nullable Path target, Terminal terminal)

@@ -42,6 +42,14 @@ final class ExperimentDesign {
                     "none; a pre-ordering, as for reorder --method; or post-itg, post-shift-reduce or post-phrase.")
     List<String> reorderings = new ArrayList<>();
 
+    @Option(
+            names = "--extras",
+            order = 502,
+            split = ",",
+            paramLabel = "NAME",
+            description = "none, zero-pronouns, divide-and-translate, or as for train --feature; one to a system.")
+    List<String> extras = new ArrayList<>();
+
     @Option(names = "--decoders", order = 503, split = ",", paramLabel = "KIND", description = "phrase, hiero or itg.")
     List<DecoderKind> decoders = new ArrayList<>();
 
@@ -85,7 +93,7 @@ final class ExperimentDesign {
     /** Whether any option differs from its default. */
     boolean given() {
         return preset != null
-                || Stream.of(aligners, reorderings, decoders, limits, keptShares, tuners)
+                || Stream.of(aligners, reorderings, extras, decoders, limits, keptShares, tuners)
                         .anyMatch(list -> !list.isEmpty())
                 || !Design.usual().withTuning(metric, rounds, seed).equals(Design.usual());
     }
@@ -99,6 +107,7 @@ final class ExperimentDesign {
         }
         Design design = new Design(
                 or(reorderings, base.reorderings()),
+                or(extras, base.extras()),
                 or(aligners, base.aligners()),
                 or(decoders, base.decoders()),
                 or(keptShares, base.keptShares()),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chiasma.project.experiment.Toy;
@@ -93,6 +94,19 @@ class ExperimentCommandTest {
         assertThat(CliTest.run("tuning", "--system", system.toString(), "--use-round", "3")
                         .code())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aTestSetThatWasTrainedOnIsRefused() throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "experiment",
+                "--hold-out",
+                "--output",
+                folder.resolve("project").toString()));
+        arguments.addAll(files("", Toy.corpus(20, 1)));
+        arguments.addAll(files("test-", Toy.corpus(20, 1)));
+        assertThat(CliTest.run(arguments.toArray(String[]::new)).err()).contains("the same text");
+        assertThat(folder.resolve("project")).doesNotExist();
     }
 
     @ParameterizedTest

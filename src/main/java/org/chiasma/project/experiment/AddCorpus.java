@@ -35,13 +35,15 @@ public final class AddCorpus implements Operation {
         return "Importing " + name;
     }
 
+    /** Whether both add the same words. */
+    public boolean sameText(AddCorpus other) {
+        return adds(other.corpus);
+    }
+
     /** The id of the project's corpus with the same words, which is added unless it is there. */
     public String findOrAdd(Project project, Progress progress) throws IOException {
         for (Run run : project.manifest().corpora()) {
-            Corpus known = project.artifacts().corpus(run.id());
-            if (known.size() == corpus.size()
-                    && IntStream.range(0, known.size())
-                            .allMatch(pair -> known.pair(pair).equals(corpus.pair(pair)))) {
+            if (adds(project.artifacts().corpus(run.id()))) {
                 return run.id();
             }
         }
@@ -53,5 +55,11 @@ public final class AddCorpus implements Operation {
         draft.addCorpus(corpus, List.of());
         return new Outcome(
                 name, draft.id(), List.of(), List.of(Wording.count(corpus.size(), "pair") + ", from " + origin + "."));
+    }
+
+    private boolean adds(Corpus text) {
+        return text.size() == corpus.size()
+                && IntStream.range(0, text.size())
+                        .allMatch(pair -> text.pair(pair).equals(corpus.pair(pair)));
     }
 }

@@ -2,7 +2,9 @@ package org.chiasma.project.experiment;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -28,7 +30,8 @@ record Axis(List<Choice> choices) {
     static List<Axis> of(Design design) throws InputException {
         return List.of(
                 axis("decoder", design.decoders(), Axis::decoder),
-                axis("reordering", design.reorderings(), Axis::reordering),
+                axis("extra", design.extras(), name -> technique(name, Technique.extras(), design)),
+                axis("reordering", design.reorderings(), name -> technique(name, Technique.reorderings(), design)),
                 axis("aligner", design.aligners(), Axis::aligners),
                 axis("share of rules", design.keptShares(), Axis::keptShare),
                 axis("tuning method", design.tuners(), Axis::tuner),
@@ -49,9 +52,22 @@ record Axis(List<Choice> choices) {
         return new Axis(choices);
     }
 
-    private static Choice reordering(String name) throws InputException {
-        ReorderingOption option = ReorderingOption.named(name);
-        return new Choice(option.change(), recipe -> option.title());
+    /** A decoder that cannot use it gets the first of the choices, which is to go without. */
+    private static Choice technique(String name, List<Technique> choices, Design design) throws InputException {
+        Technique chosen = Technique.named(name, choices);
+        if (Collections.disjoint(chosen.decoders(), design.decoders())) {
+            throw new InputException(
+                    "",
+                    0,
+                    "None of the chosen decoders can use " + name + ".",
+                    "Add the " + chosen.decoders().get(0).title() + " decoder, or leave it out.");
+        }
+        Function<Recipe, Technique> used =
+                recipe -> chosen.decoders().contains(recipe.decoder()) ? chosen : choices.get(0);
+        return new Choice(
+                recipe -> used.apply(recipe).change().apply(recipe),
+                used.andThen(each ->
+                        each.name().equals(Design.NONE) ? each.title().toLowerCase(Locale.ROOT) : each.title()));
     }
 
     private static Choice aligners(String joined) throws InputException {

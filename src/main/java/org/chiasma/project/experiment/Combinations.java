@@ -62,9 +62,10 @@ final class Combinations {
                 : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
     }
 
-    /** The same combination, with the first of its choices that is not its axis' first put back to that. */
+    /** The same combination with one choice put back to its axis' first: the earliest there is, but the decoder last. */
     private Optional<String> baseline(int[] places) {
-        return IntStream.range(0, places.length)
+        return IntStream.rangeClosed(1, places.length)
+                .map(axis -> axis % places.length)
                 .filter(axis -> places[axis] > 0)
                 .boxed()
                 .findFirst()

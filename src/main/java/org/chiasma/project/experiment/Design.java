@@ -19,7 +19,8 @@ import org.chiasma.translate.tuning.TuningMethod;
 /**
  * The choices of an experiment. Every combination of them is a {@link Trial}; all else is as {@link Recipe#of} has it.
  *
- * @param reorderings names of {@link ReorderingOption}s
+ * @param reorderings names of {@link Technique#reorderings}
+ * @param extras names of {@link Technique#extras}; a decoder that cannot use one goes without
  * @param aligners names of aligners; several joined by {@code +} give alternative translation paths
  * @param keptShares how much of the rules the key-phrase filter leaves; 1 for all
  * @param limits distortion limits, or {@link Search#UNLIMITED}; the chart decoders have none, and keep their span limit
@@ -27,6 +28,7 @@ import org.chiasma.translate.tuning.TuningMethod;
  */
 public record Design(
         List<String> reorderings,
+        List<String> extras,
         List<String> aligners,
         List<DecoderKind> decoders,
         List<Double> keptShares,
@@ -35,11 +37,12 @@ public record Design(
         String metric,
         int rounds,
         long seed) {
-    public static final String NO_REORDERING = "none";
+    public static final String NONE = "none";
     public static final int MOST_TRIALS = 200;
 
     public Design {
         reorderings = List.copyOf(reorderings);
+        extras = List.copyOf(extras);
         aligners = List.copyOf(aligners);
         decoders = List.copyOf(decoders);
         keptShares = List.copyOf(keptShares);
@@ -53,7 +56,8 @@ public record Design(
         Recipe recipe = Recipe.of(DecoderKind.PHRASE);
         Recipe.Tuning tuning = recipe.tuning();
         return new Design(
-                List.of(NO_REORDERING),
+                List.of(NONE),
+                List.of(NONE),
                 recipe.rules().aligners(),
                 List.of(recipe.decoder()),
                 List.of(recipe.rules().keptShare()),
@@ -65,32 +69,45 @@ public record Design(
     }
 
     public Design withReorderings(List<String> others) {
-        return new Design(others, aligners, decoders, keptShares, tuners, limits, metric, rounds, seed);
+        return new Design(others, extras, aligners, decoders, keptShares, tuners, limits, metric, rounds, seed);
+    }
+
+    public Design withExtras(List<String> others) {
+        return new Design(reorderings, others, aligners, decoders, keptShares, tuners, limits, metric, rounds, seed);
     }
 
     public Design withAligners(List<String> others) {
-        return new Design(reorderings, others, decoders, keptShares, tuners, limits, metric, rounds, seed);
+        return new Design(reorderings, extras, others, decoders, keptShares, tuners, limits, metric, rounds, seed);
     }
 
     public Design withDecoders(List<DecoderKind> others) {
-        return new Design(reorderings, aligners, others, keptShares, tuners, limits, metric, rounds, seed);
+        return new Design(reorderings, extras, aligners, others, keptShares, tuners, limits, metric, rounds, seed);
     }
 
     public Design withKeptShares(List<Double> others) {
-        return new Design(reorderings, aligners, decoders, others, tuners, limits, metric, rounds, seed);
+        return new Design(reorderings, extras, aligners, decoders, others, tuners, limits, metric, rounds, seed);
     }
 
     public Design withTuners(List<TuningMethod> others) {
-        return new Design(reorderings, aligners, decoders, keptShares, others, limits, metric, rounds, seed);
+        return new Design(reorderings, extras, aligners, decoders, keptShares, others, limits, metric, rounds, seed);
     }
 
     public Design withLimits(List<Integer> others) {
-        return new Design(reorderings, aligners, decoders, keptShares, tuners, others, metric, rounds, seed);
+        return new Design(reorderings, extras, aligners, decoders, keptShares, tuners, others, metric, rounds, seed);
     }
 
     public Design withTuning(String otherMetric, int otherRounds, long otherSeed) {
         return new Design(
-                reorderings, aligners, decoders, keptShares, tuners, limits, otherMetric, otherRounds, otherSeed);
+                reorderings,
+                extras,
+                aligners,
+                decoders,
+                keptShares,
+                tuners,
+                limits,
+                otherMetric,
+                otherRounds,
+                otherSeed);
     }
 
     /**
@@ -148,6 +165,7 @@ public record Design(
     private Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("--reorderings", joined(reorderings, String::valueOf));
+        settings.put("--extras", joined(extras, String::valueOf));
         settings.put("--aligners", joined(aligners, String::valueOf));
         settings.put("--decoders", joined(decoders, OptionWords::of));
         settings.put("--keep-rules", joined(keptShares, String::valueOf));

@@ -19,15 +19,13 @@ public enum Preset {
             "Does putting Japanese into English order make up for a short distortion limit?",
             "On patents, REV gained 1.7 BLEU at limit 6 and CABOCHA 1.0, but neither beat no pre-ordering without a limit (Katz-Brown and Collins 2008).",
             Design.usual()
-                    .withReorderings(List.of(Design.NO_REORDERING, "rev", "cabocha"))
+                    .withReorderings(List.of(Design.NONE, "rev", "cabocha"))
                     .withLimits(List.of(0, 6, 9, Search.UNLIMITED))),
     HEAD_FINAL(
             "Head finalization",
             "Does moving English heads to the end help to translate into Japanese?",
             "On patents, head finalization gave 31.2 BLEU at limit 6 and 30.8 at limit 0, against a baseline of 30.6 (Isozaki et al. 2010).",
-            Design.usual()
-                    .withReorderings(List.of(Design.NO_REORDERING, "head-final"))
-                    .withLimits(List.of(0, 6, 12))),
+            Design.usual().withReorderings(List.of(Design.NONE, "head-final")).withLimits(List.of(0, 6, 12))),
     SECOND_PATH(
             "Second path",
             "Does a table from LITG links help beside the one from GIZA-style links?",

@@ -22,7 +22,7 @@ import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.Metrics;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.experiment.Design;
-import org.chiasma.project.experiment.ReorderingOption;
+import org.chiasma.project.experiment.Technique;
 import org.chiasma.project.operation.OptionWords;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
@@ -76,12 +76,8 @@ final class DesignForm {
             name -> aligner(name)
                     .map(Aligner::description)
                     .orElse("One system with a table from each, as alternative paths"));
-    private final Toggles<String> reorderings = new Toggles<>(
-            "reordering",
-            ReorderingOption.all().stream().map(ReorderingOption::name).toList(),
-            name -> name,
-            name -> reordering(name).title(),
-            name -> reordering(name).description());
+    private final Toggles<String> reorderings = techniques("reordering", Technique.reorderings());
+    private final Toggles<String> extras = techniques("extra", Technique.extras());
     private final Toggles<DecoderKind> decoders = new Toggles<>(
             "decoder",
             List.of(DecoderKind.values()),
@@ -104,13 +100,14 @@ final class DesignForm {
             "tuned-metric", "What every system is tuned for", Metrics.all(MetricOptions.STANDARD), Metric::title);
 
     DesignForm() {
-        grid.setVgap(12);
+        grid.setVgap(9);
         Design usual = Design.usual();
         rounds.setText(Integer.toString(usual.rounds()));
         seed.setText(Long.toString(usual.seed()));
         metric.setValue(Metrics.named(usual.metric(), MetricOptions.STANDARD).orElseThrow());
         Panes.field(grid, "Aligners", aligners.row);
         Panes.field(grid, "Reordering", reorderings.row);
+        Panes.field(grid, "Extras", extras.row);
         Panes.field(grid, "Decoders", decoders.row);
         Panes.field(grid, "Distortion limits", Panes.row(limits, Labels.rigid("Rules kept, %", "field-name"), shares));
         Panes.field(grid, "Tuning", tuners.row);
@@ -135,6 +132,7 @@ final class DesignForm {
                 changed,
                 aligners.chosen,
                 reorderings.chosen,
+                extras.chosen,
                 decoders.chosen,
                 tuners.chosen,
                 limits.textProperty(),
@@ -148,6 +146,7 @@ final class DesignForm {
     void show(Design design) {
         aligners.chosen.set(design.aligners());
         reorderings.chosen.set(design.reorderings());
+        extras.chosen.set(design.extras());
         decoders.chosen.set(design.decoders());
         tuners.chosen.set(design.tuners());
         limits.setText(design.limits().stream().map(Design::limitWord).collect(Collectors.joining(", ")));
@@ -167,6 +166,7 @@ final class DesignForm {
         }
         return new Design(
                 reorderings.chosen.get(),
+                extras.chosen.get(),
                 aligners.chosen.get(),
                 decoders.chosen.get(),
                 kept,
@@ -183,11 +183,11 @@ final class DesignForm {
                 .findFirst();
     }
 
-    private static ReorderingOption reordering(String name) {
-        return ReorderingOption.all().stream()
-                .filter(option -> option.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    private static Toggles<String> techniques(String id, List<Technique> all) {
+        List<String> names = all.stream().map(Technique::name).toList();
+        Function<String, Technique> named = name -> all.get(names.indexOf(name));
+        return new Toggles<>(
+                id, names, name -> name, named.andThen(Technique::title), named.andThen(Technique::description));
     }
 
     private static List<String> words(TextField field) {

@@ -28,7 +28,6 @@ import org.chiasma.project.experiment.Preset;
 import org.chiasma.project.experiment.ReverseCorpus;
 import org.chiasma.project.experiment.SourceLanguage;
 import org.chiasma.project.experiment.Trial;
-import org.chiasma.reorder.Reorderers;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
@@ -89,7 +88,7 @@ final class ExperimentDialog {
                         + Wording.count(contents.corpus().size(), "pair") + ")",
                 Styles.TITLE_4);
         VBox content = new VBox(12, title, Panes.row(preset, question), form.grid, summary);
-        content.setPrefWidth(780);
+        content.setPrefWidth(1000);
         dialog = Dialogs.of(owner, "New experiment", content, START, ButtonType.CANCEL);
         start = Dialogs.onPress(dialog, START, "start-experiment", () -> start(planned));
         preset.setValue(Optional.of(Preset.ALIGNERS));
@@ -133,9 +132,7 @@ final class ExperimentDialog {
             Design design = checked();
             List<Trial> trials = design.trials();
             name.setPromptText(Experiments.freeName(contents.manifest(), Preset.titleOf(design)));
-            parser.setDisable(Reorderers.all().stream()
-                    .noneMatch(method ->
-                            method.needsParse() && design.reorderings().contains(method.name())));
+            parser.setDisable(trials.stream().noneMatch(trial -> trial.recipe().parsesSource()));
             report(
                     Wording.count(trials.size(), "system")
                             + (trials.size() > 1

@@ -48,6 +48,19 @@ class DesignTest {
     }
 
     @Test
+    void aFeatureGoesOnlyToItsDecoderAndIsTestedAgainstThatDecoderWithoutIt() throws InputException {
+        Design design = Design.usual().withExtras(List.of("none", "dependencies"));
+        List<Trial> trials = design.withDecoders(List.of(DecoderKind.HIERO, DecoderKind.PHRASE))
+                .trials();
+        assertThat(trials)
+                .extracting(trial -> trial.recipe().features())
+                .containsExactly(List.of(), List.of(), List.of("dependencies"));
+        assertThat(trials.get(2).baseline()).contains("Phrase-based, no extra");
+        assertThatThrownBy(design.withDecoders(List.of(DecoderKind.HIERO))::trials)
+                .hasMessageContaining("None of the chosen decoders");
+    }
+
+    @Test
     void theUsualDesignIsTheDefaultSystem() throws InputException {
         assertThat(Design.usual().trials()).extracting(Trial::recipe).containsExactly(Recipe.of(DecoderKind.PHRASE));
         assertThat(Design.usual().options()).isEmpty();
