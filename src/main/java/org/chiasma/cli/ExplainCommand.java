@@ -29,6 +29,7 @@ import org.chiasma.translate.Hypothesis;
 import org.chiasma.translate.Inspection;
 import org.chiasma.translate.Verdict;
 import org.chiasma.translate.Weights;
+import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.system.TranslationSystem;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,10 @@ final class ExplainCommand implements Callable<Integer> {
             throw terminal.wrongUsage("--clause must be from 1 to " + clauses.size() + ", not " + clause + ".");
         }
         List<String> source = clauses.pieces().get(clause - 1);
+        if (PostOrdering.isBeside(system.ini())) {
+            terminal.note(
+                    "This is the first half of the system, whose words are head-final English. 'chiasma postorder' shows the second.");
+        }
         if (!source.equals(Tokenization.SPACES.split(sentence))) {
             terminal.note(
                     "The decoder gets" + (clauses.size() > 1 ? ", as clause " + clause + " of " + clauses.size() : "")

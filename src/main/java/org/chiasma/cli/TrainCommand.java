@@ -1,6 +1,7 @@
 package org.chiasma.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class TrainCommand implements Callable<Integer> {
             names = "--alignment",
             order = 602,
             paramLabel = "FILE",
-            description = "Links for the corpus, to use in place of an aligner.")
+            description = "Links for the corpus, to use in place of an aligner; with --aligner, each gives a table.")
     @Nullable
     Path alignment;
 
@@ -106,6 +107,12 @@ final class TrainCommand implements Callable<Integer> {
             throw terminal.wrongUsage("Give both --dev-source and --dev-target, or --hold-out alone.");
         }
         Recipe recipe = recipeOptions.recipe(alignment != null, terminal);
+        if (sourceParser != null && !recipe.parsesSource()) {
+            terminal.warn("No step of this system uses --source-parser.");
+        }
+        if (targetParser != null && recipe.postorder() == null) {
+            terminal.warn("No step of this system uses --target-parser.");
+        }
         Workers workers = work.workers(terminal);
         ReadCorpus read = corpusOptions.read(terminal);
         TrainingData data = data(read);
@@ -124,6 +131,9 @@ final class TrainCommand implements Callable<Integer> {
                     HoldOut.part(read.corpus(), HoldOut.of(read.corpus().size()).test());
             SentencesFile.write(test.source(), output.resolve("test.source"));
             SentencesFile.write(test.target(), output.resolve("test.target"));
+        } else if (Files.exists(output.resolve("test.source"))) {
+            terminal.warn(output.resolve("test.source")
+                    + " is from an earlier run, and this system may have been trained on it.");
         }
         return 0;
     }

@@ -240,6 +240,7 @@ class TrainCommandTest {
         assertThat(translate("src").err()).contains("no such file or folder");
         assertThat(folder.resolve("system")).doesNotExist();
         Files.writeString(Files.createDirectory(folder.resolve("system")).resolve("moses.ini"), "mine");
+        Files.createDirectory(folder.resolve("system/steps"));
         assertThat(train().err()).contains("not a system of Chiasma's");
         assertThat(translate("src", "--n-best", "5", at("src")).err()).contains("also an input");
         assertThat(folder.resolve("system/moses.ini")).hasContent("mine");

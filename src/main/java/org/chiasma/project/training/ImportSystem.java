@@ -63,10 +63,7 @@ public record ImportSystem(String corpus, String name, String path) implements O
         SystemFile file = SystemFileReader.read(system.ini()).value();
         List<FeatureLine> features = new ArrayList<>();
         for (FeatureLine feature : file.features()) {
-            features.add(
-                    feature.arguments().containsKey("path")
-                            ? copied(system, feature, folder, features.size(), progress)
-                            : feature);
+            features.add(copied(system, feature, folder, features.size(), progress));
         }
         AtomicFile.writeText(
                 folder.resolve(TranslationSystem.INI), new SystemFile(file.kind(), features, file.search())::write);
@@ -84,17 +81,25 @@ public record ImportSystem(String corpus, String name, String path) implements O
                         .toList());
     }
 
+    /** The feature with its file, if it has one, in the project's folder. */
     private static FeatureLine copied(
             TranslationSystem system, FeatureLine feature, Path folder, int number, Progress progress)
             throws IOException {
-        Path file = ModelPaths.find(system.ini(), feature, new ArrayList<>());
+        String key = feature.arguments().containsKey("path") ? "path" : "parser";
+        Path file = key.equals("path")
+                ? ModelPaths.find(system.ini(), feature, new ArrayList<>())
+                : system.ini().resolveSibling(feature.arguments().getOrDefault(key, ""));
+        if (!Files.isRegularFile(file)) {
+            return feature;
+        }
         String local = String.valueOf(file.getFileName()).replaceAll("[^\\w.-]", "_");
-        if (system.record().isEmpty() || !Files.exists(folder.resolve(local))) {
+        Path beside = system.ini().resolveSibling(local);
+        if (system.record().isEmpty() || !Files.exists(beside) || !Files.isSameFile(file, beside)) {
             local = (number + 1) + "-" + local;
             copy(file, folder.resolve(local), progress);
         }
         Map<String, String> arguments = new LinkedHashMap<>(feature.arguments());
-        arguments.put("path", local);
+        arguments.put(key, local);
         return new FeatureLine(feature.type(), feature.name(), arguments, feature.weights(), 0);
     }
 

@@ -27,7 +27,6 @@ import org.chiasma.translate.internal.ini.FeatureType;
 import org.chiasma.translate.internal.ini.ModelPaths;
 import org.chiasma.translate.internal.ini.SystemFile;
 import org.chiasma.translate.internal.ini.SystemFileReader;
-import org.chiasma.translate.rules.RuleKey;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.system.SystemRecord;
 import org.chiasma.translate.system.TranslationSystem;
@@ -81,11 +80,15 @@ public record ProjectSystems(Project project) {
 
     /** The decoder without the rules that are switched off in its own tables. */
     public static Decoder without(SwitchedOff off, String run, Decoder decoder) {
-        List<RuleKey> rules = IntStream.range(0, decoder.tables().size())
-                .boxed()
-                .flatMap(table -> off.of(tableId(run, table)).stream())
-                .toList();
-        return rules.isEmpty() ? decoder : decoder.without(rules);
+        return countOff(off, run) == 0 ? decoder : decoder.without(table -> off.of(tableId(run, table)));
+    }
+
+    /** How many of a system's rules are switched off. */
+    public static int countOff(SwitchedOff off, String run) {
+        return off.tables().keySet().stream()
+                .filter(id -> id.startsWith(TableOffer.id(run, "")))
+                .mapToInt(id -> off.of(id).size())
+                .sum();
     }
 
     static Path folder(RunFolder run) {

@@ -61,6 +61,15 @@ public final class StepStore {
         this.folder = folder;
     }
 
+    /** Whether a path is a folder with nothing but steps, finished or not. */
+    static boolean isAt(Path path) throws IOException {
+        return Files.isDirectory(path)
+                && entries(path).stream()
+                        .map(entry -> String.valueOf(entry.getFileName()))
+                        .allMatch(name -> STEP.matcher(name).matches()
+                                || DRAFT.matcher(name).matches());
+    }
+
     /** Deletes every step but those with these ids. No training may be using the store. */
     public void keepOnly(Set<String> ids) throws IOException {
         for (Path entry : entries(folder)) {

@@ -23,11 +23,7 @@ final class SystemFolder {
 
     /** Refuses a folder in which files that are not a system's could be overwritten. */
     static void check(Path folder) throws IOException {
-        boolean ours = Files.exists(folder.resolve(SystemRecord.NAME))
-                || Files.isDirectory(folder.resolve(SystemTrainer.STEPS));
-        if (Files.exists(folder)
-                && !ours
-                && (!Files.isDirectory(folder) || !StepStore.entries(folder).isEmpty())) {
+        if (Files.exists(folder) && !Files.exists(folder.resolve(SystemRecord.NAME)) && !hasOnlySteps(folder)) {
             throw new InputException(
                     folder.toString(),
                     0,
@@ -41,6 +37,16 @@ final class SystemFolder {
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw new InputException(folder.toString(), 0, "Writing here is not permitted.", "Choose another place.");
         }
+    }
+
+    /** What a run leaves that was stopped before its system was written. */
+    private static boolean hasOnlySteps(Path folder) throws IOException {
+        for (Path entry : StepStore.entries(folder)) {
+            if (!StepStore.isAt(entry) && !AtomicFile.isLeftover(entry)) {
+                return false;
+            }
+        }
+        return Files.isDirectory(folder);
     }
 
     void add(String name, Path file) {

@@ -56,6 +56,11 @@ public record TrainSystem(
         return "Training " + name;
     }
 
+    /** Whether a run trained a system on this corpus. */
+    public static boolean trainedOn(Run run, String corpus) {
+        return run.corpus().equals(corpus) && run.settings().has("devCorpus");
+    }
+
     /** How a run cut up this corpus of so many pairs, if it trained a system on it with pairs held out. */
     public static Optional<HoldOut> heldOut(Run run, String corpus, int pairs) {
         boolean cut = run.corpus().equals(corpus)

@@ -61,7 +61,12 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 .value()
                 .with(decoder -> ProjectSystems.without(off, system, decoder))
                 .best(input.getFileName().toString(), progress.part(0.25, 1));
-        Translation.of(made.name(), pairs, best.value()).addTo(draft);
+        int unused = ProjectSystems.countOff(off, system);
+        boolean seen = split.isEmpty() && TrainSystem.trainedOn(made, corpus);
+        String name = made.name()
+                + (unused == 0 ? "" : ", " + Wording.count(unused, "rule") + " off")
+                + (seen ? ", on its training text" : "");
+        Translation.of(name, pairs, best.value()).addTo(draft);
         List<String> command = List.of(
                 "translate",
                 "--system",
@@ -71,9 +76,9 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 "--output",
                 "translation.txt");
         return new Outcome(
-                "Translation by " + made.name(),
+                "Translation by " + name,
                 corpus,
-                command,
+                unused == 0 ? command : List.of(),
                 Stream.concat(
                                 Stream.of(Wording.count(
                                                 pairs.size(), split.isPresent() ? "held-out sentence" : "sentence")

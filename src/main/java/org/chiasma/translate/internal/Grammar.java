@@ -3,11 +3,11 @@ package org.chiasma.translate.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chiasma.text.Vocabulary;
@@ -38,11 +38,12 @@ public record Grammar(
         return new Grammar(kind, tables, words, Collections.nCopies(tables.size(), limit), glue, switchedOff);
     }
 
-    /** The same with these rules, and no others, switched off. */
-    public Grammar without(Collection<RuleKey> rules) {
-        List<Set<Integer>> found = tables.stream()
-                .map(table -> rules.stream()
-                        .flatMap(key -> Arrays.stream(table.find(key)).boxed())
+    /** The same with these rules of each table, and no others, switched off. */
+    public Grammar without(IntFunction<Set<RuleKey>> rules) {
+        List<Set<Integer>> found = IntStream.range(0, tables.size())
+                .mapToObj(table -> rules.apply(table).stream()
+                        .flatMap(key ->
+                                Arrays.stream(tables.get(table).find(key)).boxed())
                         .collect(Collectors.toSet()))
                 .toList();
         return new Grammar(kind, tables, words, limits, glue, found);

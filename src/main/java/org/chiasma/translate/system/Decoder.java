@@ -2,9 +2,10 @@ package org.chiasma.translate.system;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.align.Links;
@@ -90,8 +91,8 @@ public final class Decoder {
         return new Decoder(model.with(model.grammar().withLimit(limit)), search);
     }
 
-    /** The same with these rules, and no others, switched off. */
-    public Decoder without(Collection<RuleKey> rules) {
+    /** The same with these rules of each table, and no others, switched off. */
+    public Decoder without(IntFunction<Set<RuleKey>> rules) {
         return new Decoder(model.with(model.grammar().without(rules)), search);
     }
 

@@ -152,7 +152,14 @@ final class ComparePage implements DecodePage {
                             other.decoder(),
                             other.decoder().weights(),
                             other.search().best().get(0)),
-                    "Each system has its own rules and weights, so the higher score need not be the better translation.");
+                    "Each system has its own rules and weights, so the higher score need not be the better translation."
+                            + now.decoded()
+                                    .partOnly()
+                                    .map(part -> " A is " + part + ".")
+                                    .orElse("")
+                            + other.partOnly()
+                                    .map(part -> " B is " + part + ".")
+                                    .orElse(""));
         } else {
             translate(now, system.get());
         }

@@ -1,8 +1,10 @@
 package org.chiasma.ui.decode;
 
 import java.util.List;
+import java.util.Optional;
 import org.chiasma.reorder.clauses.Clauses;
 import org.chiasma.translate.Inspection;
+import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.translate.system.TranslationSystem;
 
@@ -25,6 +27,16 @@ public record Decoded(
         Clauses clauses,
         int clause,
         Inspection search) {
+    /** What the decoder's words are, if they are not the whole translation. */
+    Optional<String> partOnly() {
+        if (clauses.size() > 1) {
+            return Optional.of("clause " + (clause + 1) + " of " + clauses.size());
+        }
+        return PostOrdering.isBeside(system.ini())
+                ? Optional.of("head-final English, before post-ordering")
+                : Optional.empty();
+    }
+
     /** The sentence as the decoder got it. */
     public List<String> source() {
         return search.best().get(0).source();

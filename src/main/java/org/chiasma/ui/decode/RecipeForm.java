@@ -155,9 +155,9 @@ final class RecipeForm {
                 preorder.valueProperty(),
                 clauses.selectedProperty(),
                 features.button.textProperty());
+        Changes.on(() -> features.offer(decoder.get()), decoder);
         Changes.on(
                 () -> {
-                    features.offer(decoder.get());
                     Optional<PostOrderMethod> post = postordering().map(PostOrderRecipe::method);
                     targetParser.setDisable(post.isEmpty());
                     spans.setDisable(!post.equals(Optional.of(PostOrderMethod.ITG)));

@@ -1,6 +1,8 @@
 package org.chiasma.ui.decode;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Contents;
 import org.chiasma.ui.state.Session;
 
 /** The sentence to translate, picked or typed, with its translation and what a reader should know about it. */
@@ -106,34 +109,33 @@ final class SentenceBar extends VBox {
                     "Use every rule of this system again",
                     () -> off.forEach((table, rules) -> model.desk.setOff(table, rules, false)));
         }
+        Contents contents = session.contents();
         model.run()
-                .flatMap(run -> TrainSystem.heldOut(
-                        run,
-                        session.contents().corpusId(),
-                        session.contents().corpus().size()))
-                .ifPresent(this::offerTestPair);
+                .filter(run -> TrainSystem.trainedOn(run, contents.corpusId()))
+                .ifPresent(run -> describePair(TrainSystem.heldOut(
+                        run, contents.corpusId(), contents.corpus().size())));
     }
 
     /** A system repeats the pairs that it was trained on, which teaches little. */
-    private void offerTestPair(HoldOut split) {
+    private void describePair(Optional<HoldOut> split) {
         int pair = session.selection().pair().get();
-        int next = split.test().stream()
-                .filter(test -> test > pair)
-                .findFirst()
-                .orElse(split.test().get(0));
+        List<Integer> test = split.map(HoldOut::test).orElse(List.of());
+        boolean tuned = split.isPresent() && split.get().dev().contains(pair);
         if (model.typed.get().isEmpty()) {
             notes.getChildren()
-                    .add(Labels.rigid(
-                            split.test().contains(pair)
-                                    ? "A test pair"
-                                    : split.dev().contains(pair) ? "Tuned on" : "Trained on",
-                            split.test().contains(pair) ? "term-name" : "caveat"));
+                    .add(
+                            test.contains(pair)
+                                    ? Labels.rigid("A test pair", "term-name")
+                                    : Labels.rigid(tuned ? "Tuned on" : "Trained on", "caveat"));
         }
-        note(
-                "next-test-pair",
-                "Next test pair",
-                "A pair that the system has not seen",
-                () -> session.selection().show(next));
+        if (!test.isEmpty()) {
+            int next = test.stream().filter(other -> other > pair).findFirst().orElse(test.get(0));
+            note(
+                    "next-test-pair",
+                    "Next test pair",
+                    "A pair that the system has not seen",
+                    () -> session.selection().show(next));
+        }
     }
 
     private void note(String id, String text, String tip, Runnable action) {

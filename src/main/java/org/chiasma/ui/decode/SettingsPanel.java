@@ -48,6 +48,7 @@ final class SettingsPanel extends VBox {
     SettingsPanel(DecodeModel model) {
         super(6);
         this.model = model;
+        limit.setPromptText("none");
         again = Buttons.text(
                 "decode-again", "Decode again", "Search again with these weights and settings", this::decodeAgain);
         Button reset =
@@ -128,7 +129,9 @@ final class SettingsPanel extends VBox {
     }
 
     private void decodeAgain() {
-        int size = beam.getText().isEmpty() ? 1 : Math.max(1, Math.min(WIDEST_BEAM, Integer.parseInt(beam.getText())));
+        int usual = decoded == null ? 1 : decoded.decoder().search().beam();
+        int size =
+                beam.getText().isEmpty() ? usual : Math.max(1, Math.min(WIDEST_BEAM, Integer.parseInt(beam.getText())));
         model.decodeAgain(
                 new Search(size, limit.getText().isEmpty() ? Search.UNLIMITED : Integer.parseInt(limit.getText())));
     }
@@ -136,7 +139,7 @@ final class SettingsPanel extends VBox {
     private TextField field(String id, String tip) {
         TextField field = Buttons.describe(new TextField(), id, tip);
         field.setAccessibleText(tip);
-        field.setPromptText("none");
+
         field.setPrefWidth(56);
         field.getStyleClass().add("number-field");
         field.setTextFormatter(

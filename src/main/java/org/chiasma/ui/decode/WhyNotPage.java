@@ -19,7 +19,6 @@ import org.chiasma.text.SentencePair;
 import org.chiasma.translate.Derivation;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.Verdict;
-import org.chiasma.translate.postorder.PostOrdering;
 import org.chiasma.translate.system.Decoder;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
@@ -94,8 +93,10 @@ final class WhyNotPage implements DecodePage {
     public void show(Ranking ranking) {
         Decoded now = ranking.decoded();
         if (!now.equals(decoded)) {
-            if (decoded == null || !decoded.sentence().equals(now.sentence())) {
-                field.setText(PostOrdering.isBeside(now.system().ini()) ? "" : String.join(" ", now.reference()));
+            if (decoded == null
+                    || !decoded.source().equals(now.source())
+                    || !offered(decoded).equals(offered(now))) {
+                field.setText(offered(now));
             }
             decoded = now;
             ask();
@@ -105,6 +106,11 @@ final class WhyNotPage implements DecodePage {
     @Override
     public void leave() {}
 
+    /** The reference, if the decoder is meant to give it. */
+    private static String offered(Decoded sentence) {
+        return sentence.partOnly().isPresent() ? "" : String.join(" ", sentence.reference());
+    }
+
     private void ask() {
         Decoded now = decoded;
         String text = field.getText();
@@ -112,7 +118,11 @@ final class WhyNotPage implements DecodePage {
         if (now == null || text.isBlank()) {
             tell(
                     "Which translation did you want?",
-                    "Type it above. The decoder is forced to build it, and shows where that goes wrong.");
+                    "Type it above. The decoder is forced to build it, and shows where that goes wrong."
+                            + Optional.ofNullable(now)
+                                    .flatMap(Decoded::partOnly)
+                                    .map(part -> " Here its words are " + part + ".")
+                                    .orElse(""));
             return;
         }
         tell("Looking for a derivation...", "");

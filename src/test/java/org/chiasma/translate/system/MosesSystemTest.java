@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chiasma.RealData;
 import org.chiasma.task.Progress;
@@ -80,7 +81,7 @@ class MosesSystemTest {
                 (Verdict.Unreachable) decoder.force(words("das haus"), words("the home"), Progress.silent());
         assertThat(List.of(missing.source(), missing.target())).containsExactly(List.of(1), List.of(1));
         assertThat(missing.evidence().text()).isEqualTo("the");
-        Decoder without = decoder.without(List.of(RuleKey.of("das", "the"), RuleKey.of("haus", "house")));
+        Decoder without = decoder.without(table -> Set.of(RuleKey.of("das", "the"), RuleKey.of("haus", "house")));
         assertThat(without.translate(words("das haus"), 1, Progress.silent())
                         .get(0)
                         .text())

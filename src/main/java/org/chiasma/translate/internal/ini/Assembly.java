@@ -89,8 +89,11 @@ public final class Assembly {
         for (FeatureLine line : tableLines) {
             tables.add(table(line));
         }
-        if (system.kind() != DecoderKind.PHRASE && glue < 0) {
-            throw error(tableLines.get(0), "There is no glue grammar.", "Add a table with Moses' three glue rules.");
+        if (system.kind() != DecoderKind.PHRASE && glue != tables.size() - 1) {
+            throw error(
+                    tableLines.get(tables.size() - 1),
+                    "The last table is not the glue grammar.",
+                    "Name a table with Moses' three glue rules last, also in [max-chart-span].");
         }
         TargetWords words = new TargetWords(tables);
         List<Feature> features = new ArrayList<>();
