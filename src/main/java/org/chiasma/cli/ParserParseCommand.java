@@ -23,6 +23,7 @@ import org.chiasma.syntax.format.TreebankReader;
 import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
+import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Scripts;
 import org.chiasma.text.Tokenization;
@@ -87,6 +88,9 @@ final class ParserParseCommand implements Callable<Integer> {
     @Mixin
     Terminal terminal = new Terminal();
 
+    /** What planning has to tell, which waits until the progress bar is gone. */
+    private final List<Diagnostic> remarks = new ArrayList<>();
+
     private @Nullable Plan plan;
 
     @Override
@@ -101,6 +105,7 @@ final class ParserParseCommand implements Callable<Integer> {
                 BATCH,
                 batch -> texts.add(output.text(parse(batch, workers), List.of())),
                 progress.part("Parsing", 0, 1))));
+        terminal.report(remarks);
         if (texts.isEmpty()) {
             throw new InputException(
                     input.toString(), 0, "There is no data: the file has no sentences.", "Choose another.");
@@ -130,9 +135,11 @@ final class ParserParseCommand implements Callable<Integer> {
                 || Scripts.suggest(sample) == Tokenization.SPACES) {
             return new Plan(parser, given(first), Objects.requireNonNullElse(tokenization, Tokenization.SPACES)::split);
         }
-        terminal.note(
-                first.file()
-                        + ": The text does not look tokenised, so it is cut into words. To prevent that, add --tokenize spaces.");
+        remarks.add(Diagnostic.note(
+                first.file(),
+                0,
+                "The text does not look tokenised, so it is cut into words.",
+                "To prevent that, add --tokenize spaces."));
         return new Plan(parser, given(first), parser::tokenize);
     }
 
@@ -148,7 +155,8 @@ final class ParserParseCommand implements Callable<Integer> {
             return TrainedParser.read(requireNonNull(named));
         }
         Parser parser = builtIn.get().load();
-        terminal.note(parser.description() + ". 'chiasma parser train' makes a better model from a treebank.");
+        remarks.add(Diagnostic.note(
+                "", 0, parser.description() + ".", "'chiasma parser train' makes a better model from a treebank."));
         return parser;
     }
 
@@ -161,7 +169,8 @@ final class ParserParseCommand implements Callable<Integer> {
             throw terminal.wrongUsage(
                     "--member must be from 1 to " + members.size() + " for this model, not " + member + ".");
         }
-        terminal.note("Member " + member + ": " + members.get(member - 1).description() + ".");
+        remarks.add(Diagnostic.note(
+                "", 0, "Member " + member + ": " + members.get(member - 1).description() + ".", ""));
         return members.get(member - 1);
     }
 
@@ -181,7 +190,8 @@ final class ParserParseCommand implements Callable<Integer> {
                 && text.trees().stream()
                         .flatMap(tree -> tree.words().stream())
                         .allMatch(word -> word.upos().equals(Word.NONE))) {
-            terminal.warn(text.file() + ": There are no UPOS tags to keep, so the words are tagged.");
+            remarks.add(
+                    Diagnostic.warning(text.file(), 0, "There are no UPOS tags to keep, so the words are tagged.", ""));
         }
         return keepTags ? Parser.Given.TAGS : Parser.Given.WORDS;
     }

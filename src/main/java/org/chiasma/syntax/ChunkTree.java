@@ -157,8 +157,8 @@ public record ChunkTree(List<Word> words, List<Chunk> chunks) {
                 continue;
             }
             switch (tree.word(word).relation()) {
-                case "case", "aux", "mark", "cop", "fixed", "punct" -> starts.clear(head < word ? word : word + 1);
-                case "compound", "nummod", "flat", "clf", "goeswith" -> starts.clear(head < word ? word : word + 1);
+                case "case", "aux", "mark", "cop", "fixed", "punct", "compound", "nummod", "flat", "clf", "goeswith" ->
+                    starts.clear(head < word ? word : word + 1);
                 case "dep" -> starts.set(word, starts.get(word) && head > word);
                 default -> {}
             }

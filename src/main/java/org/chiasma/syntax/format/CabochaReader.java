@@ -16,7 +16,7 @@ import org.chiasma.text.LineReader;
 import org.chiasma.text.internal.Wording;
 
 /**
- * Reads CaboCha's lattices ({@code -f1}) with IPADIC, UniDic or JUMAN features, and the extended form of the National
+ * Reads CaboCha's lattices ({@code -f1}) with IPADIC or UniDic features, and the extended form of the National
  * Institute for Japanese Language, whose {@code #!} lines and long-unit columns are passed over. MeCab's output, which
  * has no chunk lines, gives sentences that are tagged and not parsed.
  */
@@ -45,7 +45,7 @@ final class CabochaReader implements SentenceReader {
         String bare = line.strip();
         if (bare.equals("EOS")) {
             endSentence(trees);
-        } else if (line.startsWith("#") && !line.startsWith("#\t")) {
+        } else if (line.startsWith("#! ") || (line.startsWith("#") && !line.contains("\t"))) {
             SENTENCE_ID
                     .matcher(line)
                     .results()

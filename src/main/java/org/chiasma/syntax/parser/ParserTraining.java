@@ -37,10 +37,6 @@ public record ParserTraining(List<Strategy> strategies, int beam, int passes, bo
         return new ParserTraining(others, beam, passes, jackknife, seed);
     }
 
-    public ParserTraining withJackknife(boolean wanted) {
-        return new ParserTraining(strategies, beam, passes, wanted, seed);
-    }
-
     /**
      * Trains all parts of the model.
      *

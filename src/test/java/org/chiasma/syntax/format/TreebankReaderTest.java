@@ -101,6 +101,15 @@ class TreebankReaderTest {
     }
 
     @Test
+    void latticeWordsThatLookLikeItsOtherLinesStayWords() throws IOException {
+        assertThat(read("* 0 -1D 0/0 0\n#tag\t名詞\n*\t記号\nEOS\t名詞\n\u3000\t記号\nEOS\n")
+                        .trees()
+                        .get(0)
+                        .forms())
+                .containsExactly("#tag", "*", "EOS", "\u3000");
+    }
+
+    @Test
     void theExtendedLatticeGivesItsIdAndWarnsOfAParentBeyondTheSentence() throws IOException {
         Parsed<Treebank> parsed = parsed("""
                 #! DOC\t0
