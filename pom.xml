@@ -8,7 +8,7 @@
   <artifactId>chiasma</artifactId>
   <version>0.1.0</version>
   <name>Chiasma</name>
-  <description>A desktop workbench for word alignment and inversion transduction grammars.</description>
+  <description>A desktop workbench for word alignment, parsing and statistical translation.</description>
 
   <licenses>
     <license>

@@ -180,11 +180,13 @@ final class Menus {
 
                         In a figure, point at a cell or a word to see why it is linked, and click to keep it. The wheel zooms, dragging pans, 0 fits, and the arrow keys move from cell to cell. Page Up and Page Down change the pair.
 
+                        Reorder flattens a parse into the other word order. Decode trains a translation system and shows how it translates; Rules has its tables, Metrics scores alignments and translations, and Experiments compares many systems.
+
                         In Annotate, ? shows every key. The manual is in the folder docs.""")),
                 item("About Chiasma", "", () -> tell("Chiasma " + version, """
-                        A workbench for word alignment and inversion transduction grammars, under the Apache License 2.0.
+                        A workbench for word alignment, parsing and statistical translation, under the Apache License 2.0.
 
-                        The sample corpora are model-written, and their gold is model-labelled.""")));
+                        The sample corpora are model-written, and their gold and trees are model-labelled.""")));
     }
 
     /** Outside Windows, a text field lets this shortcut through although it takes the one for undo. */
