@@ -64,8 +64,8 @@ final class Census {
             return "all rules with more than one source word were dropped";
         }
         int step = level / LENGTHS;
-        return "rules with a count below " + count(step) + " were dropped, and below " + count(step + 1)
-                + " those of more than " + Wording.count(LENGTHS - level % LENGTHS, "source symbol")
+        return "rules with a count below " + count(step) + " were dropped, and so were those below " + count(step + 1)
+                + " that have more than " + Wording.count(LENGTHS - level % LENGTHS, "source symbol")
                 + "; every one-word source side kept its rules";
     }
 

@@ -19,32 +19,29 @@ record Workload(ExtractionSettings settings, String remark) {
     /** Makes the edges stricter until a sample of evenly spaced pairs promises few enough places. */
     static Workload bounded(Corpus corpus, Alignment alignment, ExtractionSettings asked, Progress progress) {
         double limit = PLACES_FOR_A_RULE * (double) Math.max(asked.maxRules(), ExtractionSettings.DEFAULT_MAX_RULES);
-        double places =
-                asked.isHierarchical() && asked.edges() != Edges.TIGHT ? places(corpus, alignment, asked, progress) : 0;
-        if (places <= limit) {
-            return new Workload(asked, "");
+        ExtractionSettings used = asked;
+        while (used.isHierarchical()
+                && used.edges() != Edges.TIGHT
+                && exceeds(corpus, alignment, used, limit, progress)) {
+            used = used.withEdges(used.edges() == Edges.LOOSE ? Edges.TIGHT_GAPS : Edges.TIGHT);
         }
-        ExtractionSettings tightGaps = asked.withEdges(Edges.TIGHT_GAPS);
-        boolean enough = asked.edges() == Edges.LOOSE && places(corpus, alignment, tightGaps, progress) <= limit;
-        ExtractionSettings used = enough ? tightGaps : asked.withEdges(Edges.TIGHT);
-        return new Workload(
-                used,
-                String.format(
-                        Locale.ROOT,
-                        "The links yield rules in about %,.0f million places, and the limit is %,.0f million, so the edges were made \"%s\".",
-                        places / 1e6,
-                        limit / 1e6,
-                        used.edges().id()));
+        String remark = String.format(
+                Locale.ROOT,
+                "The links would yield rules in more than %,.0f million places, so the edges were made \"%s\".",
+                limit / 1e6,
+                used.edges().id());
+        return new Workload(used, used.equals(asked) ? "" : remark);
     }
 
-    private static double places(Corpus corpus, Alignment alignment, ExtractionSettings settings, Progress progress) {
+    private static boolean exceeds(
+            Corpus corpus, Alignment alignment, ExtractionSettings settings, double limit, Progress progress) {
         int size = Math.min(corpus.size(), alignment.size());
         int sampled = Math.min(size, SAMPLE);
-        long places = 0;
-        for (long step = 0; step < sampled; step++) {
+        double places = 0;
+        for (long step = 0; step < sampled && places <= limit; step++) {
             Cuts cuts = Cuts.of(corpus, alignment, (int) (step * size / sampled), settings);
-            places += Arrays.stream(cuts.ruleCounts(progress)).asLongStream().sum();
+            places += Arrays.stream(cuts.ruleCounts(progress)).asDoubleStream().sum() * size / sampled;
         }
-        return places * (double) size / Math.max(1, sampled);
+        return places > limit;
     }
 }

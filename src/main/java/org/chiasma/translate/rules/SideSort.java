@@ -1,6 +1,8 @@
 package org.chiasma.translate.rules;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,11 +10,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
 import org.chiasma.text.Vocabulary;
 
 /** Sorts sides alphabetically: as many symbols as fit are packed into a long with the item, and ties go on from there. */
 final class SideSort {
     private static final int END = 0;
+    private static final int SHARD = 1 << 14;
+    private static final int TIES_IN_A_SHARD = 64;
 
     /** Ranks below this are the end of a side and the gaps. */
     private static final int FIRST_WORD = RuleLines.MAX_GAPS + 1;
@@ -47,16 +52,37 @@ final class SideSort {
     /** The items {@code 0..count} in the order of their sides; equal ones keep their order. */
     static int[] order(Vocabulary words, int count, IntFunction<int[]> sides, Progress progress) {
         SideSort sort = new SideSort(words, count, sides);
-        sort.sort(0, count, 0, progress);
+        Workers workers = Workers.available();
+        workers.accumulate(count, SHARD, () -> sort, (same, from, to) -> same.pack(from, to, 0), progress);
+        LongArrays.radixSort(sort.keys);
+        IntList ties = sort.ties(0, count);
+        workers.forEach(
+                ties.size() / 2,
+                TIES_IN_A_SHARD,
+                tie -> sort.refine(ties.getInt(2 * tie), ties.getInt(2 * tie + 1), sort.symbolsInKey),
+                progress);
         return Arrays.stream(sort.keys).mapToInt(sort::item).toArray();
     }
 
-    private void sort(int from, int to, int position, Progress progress) {
-        progress.checkCancelled();
+    /** Sorts items that agree before {@code position}. */
+    private void refine(int from, int to, int position) {
+        pack(from, to, position);
+        LongArrays.radixSort(keys, from, to);
+        IntList ties = ties(from, to);
+        for (int at = 0; at < ties.size(); at += 2) {
+            refine(ties.getInt(at), ties.getInt(at + 1), position + symbolsInKey);
+        }
+    }
+
+    private void pack(int from, int to, int position) {
         for (int at = from; at < to; at++) {
             keys[at] = prefix(sides.apply(item(keys[at])), position) << itemBits | item(keys[at]);
         }
-        LongArrays.radixSort(keys, from, to);
+    }
+
+    /** The start and end of each run of sides that agree so far and have not ended. */
+    private IntList ties(int from, int to) {
+        IntList ties = new IntArrayList();
         int start = from;
         while (start < to) {
             long prefix = keys[start] >>> itemBits;
@@ -65,10 +91,12 @@ final class SideSort {
                 end++;
             }
             if (end - start > 1 && (prefix & ((1L << rankBits) - 1)) != END) {
-                sort(start, end, position + symbolsInKey, progress);
+                ties.add(start);
+                ties.add(end);
             }
             start = end;
         }
+        return ties;
     }
 
     private long prefix(int[] side, int position) {

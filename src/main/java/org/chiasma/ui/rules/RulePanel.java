@@ -67,7 +67,7 @@ final class RulePanel {
         root = new VBox(heading, picture.node(), facts, pairHeading, matrix);
         root.getStyleClass().add("rule-panel");
         root.setMinWidth(320);
-        Changes.on(this::drawPair, place);
+        Changes.on(this::drawPair, place, session.state());
     }
 
     Region node() {

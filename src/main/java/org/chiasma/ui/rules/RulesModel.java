@@ -49,6 +49,9 @@ final class RulesModel {
     private boolean listing;
     private String chosen = "";
 
+    /** The corpus that was open when the table was chosen; the choice does not follow to another. */
+    private String chosenIn = "";
+
     RulesModel(Session session) {
         this.session = session;
         this.tables = new ProjectTables(session.project());
@@ -75,6 +78,7 @@ final class RulesModel {
 
     void choose(String id) {
         chosen = id;
+        chosenIn = session.contents().corpusId();
         refresh();
     }
 
@@ -133,7 +137,7 @@ final class RulesModel {
     /** Opens the chosen table, or else the corpus's first that a run offers. */
     private void resolve() {
         Optional<TableEntry> wanted = entries.get().stream()
-                .filter(entry -> entry.id().equals(chosen))
+                .filter(entry -> entry.id().equals(chosen) && chosenIn.equals(listedCorpus))
                 .findFirst()
                 .or(() -> entries.get().stream()
                         .filter(entry -> entry instanceof TableEntry.Stored

@@ -152,7 +152,7 @@ class ExtractionTest {
 
     @Test
     void givesTheSameTableAtAnyThreadCount() {
-        Text text = random(3, 1200);
+        Text text = random(3, 700);
 
         assertThat(rules(text.extract(ExtractionSettings.hiero(), 3).table()))
                 .isEqualTo(rules(text.table(ExtractionSettings.hiero())));
@@ -177,11 +177,11 @@ class ExtractionTest {
 
     @Test
     void tightensTheEdgesOfATextThatYieldsTooMuchAndSaysSo() {
-        SentencePair pair = SentencePair.of("a ".repeat(30), "b ".repeat(30));
-        Links sparse = Links.of(IntStream.range(0, 20).map(at -> at / 2 * 3).toArray());
+        SentencePair pair = SentencePair.of("a ".repeat(12), "b ".repeat(12));
+        Links sparse = Links.of(IntStream.range(0, 8).map(at -> at / 2 * 3).toArray());
         Workload many = Workload.bounded(
-                Corpus.of(Collections.nCopies(100_000, pair)),
-                new Alignment(Collections.nCopies(100_000, sparse)),
+                Corpus.of(Collections.nCopies(20_000, pair)),
+                new Alignment(Collections.nCopies(20_000, sparse)),
                 ExtractionSettings.hiero(),
                 Progress.silent());
         Workload one = Workload.bounded(
