@@ -253,6 +253,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The window's tests mostly wait, so two run at a time. -->
+          <forkCount>2</forkCount>
           <argLine>-Xmx3g -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
