@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.chiasma.metrics.Bootstrap;
 import org.chiasma.metrics.Metric;
 import org.chiasma.metrics.Scores;
 import org.chiasma.metrics.human.HumanScores;
 import org.chiasma.metrics.human.HumanScoresReader;
+import org.chiasma.metrics.internal.Unsegmented;
 import org.chiasma.metrics.io.SentenceFile;
 import org.chiasma.metrics.io.TestSet;
-import org.chiasma.metrics.io.Unsegmented;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.jspecify.annotations.Nullable;
@@ -95,12 +96,18 @@ final class EvaluateCommand implements Callable<Integer> {
             throw terminal.wrongUsage(
                     "The table of --sentences has no place for intervals, tests or correlations; add --json.");
         }
+        if (human.isEmpty() && !humanColumn.isEmpty()) {
+            throw terminal.wrongUsage("--human-column needs --human.");
+        }
         terminal.checkOutputs(Stream.of(output));
         TestSet set = terminal.accept(TestSet.read(references, hypotheses, encoding));
         Stream.concat(set.referenceFiles().stream(), set.systems().stream())
                 .flatMap(file -> Unsegmented.warning(file, metrics).stream())
                 .findFirst()
                 .ifPresent(warning -> terminal.report(List.of(warning)));
+        if (significance.wanted()) {
+            Bootstrap.caveat(set.references().size()).ifPresent(terminal::warn);
+        }
         List<String> systems = set.systems().stream().map(SentenceFile::name).toList();
         HumanScores judged = readHumanScores(systems, set.references().size());
         EvaluateResult result = new EvaluateResult(

@@ -49,6 +49,9 @@ final class EvaluateSignificance {
         if (!paired.isEmpty() && !paired.equals("bootstrap") && !randomizes()) {
             throw terminal.wrongUsage("--paired must be bootstrap or randomization, not '" + paired + "'.");
         }
+        if (samples != null && !wanted()) {
+            throw terminal.wrongUsage("--samples needs --confidence or --paired.");
+        }
         if (!paired.isEmpty() && systems < 2) {
             throw terminal.wrongUsage("--paired needs two hypotheses or more; the first is the baseline.");
         }

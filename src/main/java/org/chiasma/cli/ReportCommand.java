@@ -19,7 +19,7 @@ import org.chiasma.metrics.Resampling;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
 import org.chiasma.project.evaluation.CorpusTranslations;
-import org.chiasma.project.evaluation.ProjectLayers;
+import org.chiasma.project.evaluation.internal.ProjectLayers;
 import org.chiasma.task.Job;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;

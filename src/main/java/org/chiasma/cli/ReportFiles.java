@@ -22,7 +22,7 @@ import org.chiasma.metrics.human.HumanScores;
 import org.chiasma.metrics.human.HumanScoresReader;
 import org.chiasma.metrics.io.SentenceFile;
 import org.chiasma.metrics.io.TestSet;
-import org.chiasma.project.evaluation.OutputFiles;
+import org.chiasma.project.evaluation.internal.OutputFiles;
 import org.chiasma.text.ReadCorpus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ final class ReportFiles {
     AlignmentOptions alignmentOptions = new AlignmentOptions();
 
     boolean areNamed() {
-        return namesTranslations() || namesAlignments() || corpus.source != null;
+        return namesTranslations() || namesAlignments() || corpus.source != null || !names.isEmpty();
     }
 
     ReportCommand.Material read(Resampling resampling, Terminal terminal) throws IOException {
@@ -86,6 +86,9 @@ final class ReportFiles {
                 ? namesAlignments() || references.isEmpty() || hypotheses.isEmpty()
                 : alignments.isEmpty()) {
             throw terminal.wrongUsage("Name either --reference with --hypothesis, or a corpus with --alignment.");
+        }
+        if (human.isEmpty() && !humanColumn.isEmpty()) {
+            throw terminal.wrongUsage("--human-column needs --human.");
         }
         return namesTranslations()
                 ? new ReportCommand.Material(

@@ -108,13 +108,9 @@ public record Bleu(Words words) implements Metric {
     }
 
     public BleuExplanation explain(String hypothesis, List<String> references) {
-        NumberedReferences numbered = new NumberedReferences(references, words::of);
-        ReferenceNgrams ngrams = new ReferenceNgrams(numbered.references(), ORDER);
-        int[] symbols = numbered.hypothesis(hypothesis);
-        List<BleuExplanation.Match> matches = new ArrayList<>();
-        ngrams.match(symbols, (start, length) -> matches.add(new BleuExplanation.Match(start, length)));
-        double[] statistics = statistics(symbols, numbered, ngrams);
-        return new BleuExplanation(words.of(hypothesis), matches, parts(statistics), sentenceScore(statistics));
+        double[] statistics =
+                scorers(new References(List.of(references))).apply(0).statistics(hypothesis);
+        return new BleuExplanation(parts(statistics), sentenceScore(statistics));
     }
 
     /** The penalty for a hypothesis that is shorter than its reference: 1 for none, down to 0. */

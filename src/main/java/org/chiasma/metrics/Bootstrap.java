@@ -1,9 +1,11 @@
 package org.chiasma.metrics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.chiasma.task.Progress;
+import org.chiasma.text.internal.Wording;
 
 /**
  * A score on test sets drawn with replacement from the real one (Koehn 2004). The draws depend only on the seed and
@@ -11,6 +13,9 @@ import org.chiasma.task.Progress;
  * with.
  */
 public final class Bootstrap {
+    /** A rule of thumb. In the extreme of one sentence all samples are equal, and any difference looks certain. */
+    private static final int FEWEST_SENTENCES = 20;
+
     private final double score;
     private final double[] samples;
     private final Resampling resampling;
@@ -38,6 +43,14 @@ public final class Bootstrap {
             samples[sample] = score.applyAsDouble(sum);
         }
         return new Bootstrap(score.applyAsDouble(statistics.sum()), samples, resampling, sentences);
+    }
+
+    /** Why intervals and p-values from so many sentences are not to be trusted, if they are too few. */
+    public static Optional<String> caveat(int sentences) {
+        return sentences >= FEWEST_SENTENCES
+                ? Optional.empty()
+                : Optional.of("With only " + Wording.count(sentences, "sentence")
+                        + ", the bootstrap's intervals and p-values come out too small.");
     }
 
     /** The score on the real test set. */

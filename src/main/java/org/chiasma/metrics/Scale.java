@@ -26,11 +26,6 @@ public enum Scale {
         return top;
     }
 
-    /** Whether no score can pass {@link #top}. */
-    public boolean bounded() {
-        return this == PERCENT || this == FRACTION;
-    }
-
     public boolean higherIsBetter() {
         return this != ERROR_RATE;
     }

@@ -8,22 +8,20 @@ import org.chiasma.text.Tokenization;
 /** How a metric cuts a sentence into words. All but {@link #JAPANESE} give what sacreBLEU's of the same name gives. */
 public enum Tokenizer {
     /** The rules of NIST's mteval-v13a, which WMT uses: ASCII punctuation is split off, but not inside numbers. */
-    MTEVAL_13A("13a", "13a: splits off ASCII punctuation"),
-    NONE("none", "None: already tokenised"),
+    MTEVAL_13A("13a"),
+    NONE("none"),
     /** The international rules of mteval-v14: all Unicode punctuation and symbols. */
-    INTERNATIONAL("intl", "International: all punctuation"),
+    INTERNATIONAL("intl"),
     /** Each Chinese character is a word, and the rest follows 13a's rules for punctuation. */
-    CHINESE("zh", "Chinese characters"),
-    CHARACTERS("char", "Every character"),
+    CHINESE("zh"),
+    CHARACTERS("char"),
     /** Morphemes by Kuromoji with IPADIC, the dictionary of sacreBLEU's ja-mecab. */
-    JAPANESE("ja", "Japanese morphemes");
+    JAPANESE("ja");
 
     private final String id;
-    private final String title;
 
-    Tokenizer(String id, String title) {
+    Tokenizer(String id) {
         this.id = id;
-        this.title = title;
     }
 
     /** The tokeniser with this {@link #id}, or with the name that a signature gives it. */
@@ -37,10 +35,6 @@ public enum Tokenizer {
     /** The name on the command line. */
     public String id() {
         return id;
-    }
-
-    public String title() {
-        return title;
     }
 
     /** The words of a sentence. Every kind of Unicode space separates them, as in the reference scorers. */

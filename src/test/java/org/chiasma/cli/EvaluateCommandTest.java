@@ -81,6 +81,7 @@ class EvaluateCommandTest {
     @Test
     void pairedTestsAreAgainstTheFirstFileAtAnyThreadCount() throws IOException {
         CliTest.Outcome outcome = evaluate("--metrics", "ter", "--paired", "randomization", "--json", "--threads", "1");
+        assertThat(outcome.err()).contains("With only 2 sentences");
         assertThat(system(outcome, 0).has("paired")).isFalse();
         assertThat(at(system(outcome, 1), "paired", "ter", "difference").getAsDouble())
                 .isEqualTo(20);
@@ -125,7 +126,16 @@ class EvaluateCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--metrics=blue", "--tokenize=mecab", "--alpha=-1", "--samples=0", "--paired=coin"})
+    @ValueSource(
+            strings = {
+                "--metrics=blue",
+                "--tokenize=mecab",
+                "--alpha=-1",
+                "--samples=0",
+                "--samples=9",
+                "--human-column=z",
+                "--paired=coin"
+            })
     void wrongOptionsExitWithTwo(String option) throws IOException {
         assertThat(evaluate(option).code()).isEqualTo(2);
     }

@@ -87,7 +87,6 @@ class WorkedScoresTest {
         assertThat(explained.parts().orders())
                 .extracting(BleuParts.Order::matches)
                 .containsExactly(3L, 2L, 0L, 0L);
-        assertThat(explained.longestMatch(2)).isEqualTo(2);
         assertThat(explained.score())
                 .isCloseTo(100 * Math.pow(3.0 / 4 * 2 / 3 * 0.5 / 2 * 0.25 / 1, 0.25), within(1e-9));
     }

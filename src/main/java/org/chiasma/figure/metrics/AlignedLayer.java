@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Explanation;
-import org.chiasma.metrics.analysis.ThresholdSweep;
+import org.chiasma.metrics.internal.ThresholdSweep;
 import org.chiasma.task.Job;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;

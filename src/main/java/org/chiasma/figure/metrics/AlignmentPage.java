@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chiasma.figure.report.Card;
 import org.chiasma.figure.report.Page;
+import org.chiasma.metrics.Bootstrap;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 
@@ -56,13 +58,20 @@ public enum AlignmentPage {
     /** Works the page out, for a study that lacks nothing. */
     public Page of(AlignmentStudy study, Workers workers, Progress progress) throws IOException {
         return switch (this) {
-            case SCORES -> new Page(title, study.remarks(), scores(study, progress));
+            case SCORES -> new Page(title, remarksOnScores(study), scores(study, progress));
             case THRESHOLDS -> ThresholdCards.page(title, study, workers, progress);
             case ERRORS -> new Page(title, study.remarks(), new LinkErrorCards(study).all(progress));
             case WORD_PAIRS -> new Page(title, study.remarks(), new WordPairCards(study).all(progress));
             case SHAPE -> new Page(title, List.of(), ShapeCards.of(study, workers, progress));
             case TRAINING -> new Page(title, List.of(), TrainingCards.of(study, progress));
         };
+    }
+
+    private static List<String> remarksOnScores(AlignmentStudy study) {
+        return Stream.concat(
+                        study.remarks().stream(),
+                        Bootstrap.caveat(study.goldPairs().size()).stream())
+                .toList();
     }
 
     private static List<Card> scores(AlignmentStudy study, Progress progress) {

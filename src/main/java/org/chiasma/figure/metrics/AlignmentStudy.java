@@ -18,7 +18,7 @@ import org.chiasma.figure.report.Numbers;
 import org.chiasma.figure.report.Page;
 import org.chiasma.metrics.LinkCounts;
 import org.chiasma.metrics.Resampling;
-import org.chiasma.metrics.analysis.JudgedLinks;
+import org.chiasma.metrics.internal.JudgedLinks;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;

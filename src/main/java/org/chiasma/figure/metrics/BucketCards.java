@@ -20,8 +20,8 @@ import org.chiasma.metrics.Bootstrap;
 import org.chiasma.metrics.Metric;
 import org.chiasma.metrics.Scores;
 import org.chiasma.metrics.Statistics;
-import org.chiasma.metrics.analysis.Buckets;
-import org.chiasma.metrics.analysis.NgramMatches;
+import org.chiasma.metrics.internal.Buckets;
+import org.chiasma.metrics.internal.NgramMatches;
 import org.chiasma.task.Progress;
 import org.chiasma.text.internal.Wording;
 

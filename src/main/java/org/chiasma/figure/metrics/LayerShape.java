@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.itg.Factoring;
-import org.chiasma.metrics.analysis.LinkShape;
+import org.chiasma.metrics.internal.LinkShape;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;

@@ -12,7 +12,7 @@ import org.chiasma.metrics.Scale;
 record Measure(String title, int decimals, boolean higherIsBetter, double top) {
     static Measure of(Metric metric) {
         Scale scale = metric.scale();
-        return new Measure(metric.title(), scale.top() == 100 ? 2 : 4, scale.higherIsBetter(), scale.top());
+        return new Measure(metric.title(), scale.decimals(), scale.higherIsBetter(), scale.top());
     }
 
     /** The value with the sign that makes higher better. */

@@ -14,7 +14,7 @@ import org.chiasma.figure.report.Evidence;
 import org.chiasma.figure.report.Grid;
 import org.chiasma.figure.report.Grid.Column;
 import org.chiasma.figure.report.Grid.Entry;
-import org.chiasma.metrics.analysis.NgramMatches;
+import org.chiasma.metrics.internal.NgramMatches;
 import org.chiasma.task.Progress;
 
 /** The n-grams that set two systems apart, or that one system most often misses and makes up. */

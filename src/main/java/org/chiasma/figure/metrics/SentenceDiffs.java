@@ -14,7 +14,7 @@ import org.chiasma.figure.report.Exhibit.Line;
 import org.chiasma.figure.report.Numbers;
 import org.chiasma.figure.table.Table;
 import org.chiasma.metrics.Scores;
-import org.chiasma.metrics.analysis.WordDiff;
+import org.chiasma.metrics.internal.WordDiff;
 
 /** Sets a sentence's source, references and outputs one above the other, with a word-level diff. Quick enough for a list. */
 public final class SentenceDiffs {

@@ -11,7 +11,7 @@ import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.References;
 import org.chiasma.metrics.Tokenizer;
 import org.chiasma.metrics.human.HumanScores;
-import org.chiasma.metrics.io.Unsegmented;
+import org.chiasma.metrics.internal.Unsegmented;
 
 /**
  * The outputs of some systems on the same sentences. Lists are by place in {@code pairs}.

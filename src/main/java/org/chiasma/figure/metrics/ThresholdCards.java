@@ -19,7 +19,7 @@ import org.chiasma.figure.report.Grid;
 import org.chiasma.figure.report.Numbers;
 import org.chiasma.figure.report.Page;
 import org.chiasma.metrics.LinkCounts;
-import org.chiasma.metrics.analysis.ThresholdSweep;
+import org.chiasma.metrics.internal.ThresholdSweep;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.internal.Wording;

@@ -47,7 +47,7 @@ public enum TranslationPage {
             case WORD_ORDER -> Disagreement.of(study, progress).cards();
             case HUMAN_SCORES -> HumanCards.of(study, progress);
         };
-        return new Page(title, this == SYSTEMS ? study.remarks() : List.of(), cards);
+        return new Page(title, this == SYSTEMS || this == HEAD_TO_HEAD ? study.remarks() : List.of(), cards);
     }
 
     private static List<Card> systems(TranslationStudy study, Progress progress) {

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.chiasma.figure.report.Chapter;
 import org.chiasma.figure.report.Evidence;
 import org.chiasma.figure.report.Page;
+import org.chiasma.metrics.Bootstrap;
 import org.chiasma.metrics.Metric;
-import org.chiasma.metrics.io.Unsegmented;
+import org.chiasma.metrics.MetricOptions;
+import org.chiasma.metrics.Tokenizer;
+import org.chiasma.metrics.internal.Unsegmented;
 import org.chiasma.task.Progress;
 import org.chiasma.text.internal.Wording;
 
@@ -92,19 +95,33 @@ public record TranslationStudy(ScoredSystems systems, List<String> compared, Met
         return Stream.concat(Stream.of(system), compared.stream()).distinct().toList();
     }
 
-    /** What to tell the user if the tokeniser does not suit the references. */
+    /** What to tell the user if the tokeniser does not suit the references or an output. */
     public Optional<String> tokenizerAdvice() {
-        return Unsegmented.needed(
-                        systems.bed().firstReferences(), systems.options().tokenizer())
-                .map(needed ->
-                        "The references have no spaces between their words, so whole clauses count as words. Choose the tokeniser \""
-                                + needed.id() + "\".");
+        TestBed bed = systems.bed();
+        return adviceOn("The first reference", bed.firstReferences())
+                .or(() -> bed.systems().stream()
+                        .flatMap(name -> adviceOn(name, bed.output(name)).stream())
+                        .findFirst());
+    }
+
+    /** Only the command line can cut text into characters for BLEU alone, so that advice names its option. */
+    private Optional<String> adviceOn(String subject, List<String> lines) {
+        MetricOptions options = systems.options();
+        String fault = subject + " has no spaces between its words, so whole clauses count as words";
+        boolean forBleuAlone = !options.tokenizeAll()
+                && systems.bed().optionsFor(options.tokenizer()).tokenizeAll();
+        return Unsegmented.needed(lines, options.tokenizer())
+                .map(needed -> fault + ". Choose the tokeniser \"" + needed.id() + "\".")
+                .or(() -> Unsegmented.needed(lines, Tokenizer.NONE)
+                        .filter(needed -> forBleuAlone)
+                        .map(needed -> fault + " in TER and RIBES. Add --tokenize-all."));
     }
 
     /** Why the scores may mislead. */
     List<String> remarks() {
         TestBed bed = systems.bed();
         List<String> remarks = new ArrayList<>(tokenizerAdvice().stream().toList());
+        Bootstrap.caveat(bed.pairs().size()).ifPresent(remarks::add);
         bed.outputs().forEach((name, lines) -> {
             long empty = lines.stream().filter(String::isBlank).count();
             if (empty > 0) {

@@ -14,8 +14,8 @@ import org.chiasma.figure.chart.Datum;
 import org.chiasma.figure.report.Card;
 import org.chiasma.figure.report.Evidence;
 import org.chiasma.figure.report.Numbers;
-import org.chiasma.metrics.analysis.Buckets;
-import org.chiasma.metrics.analysis.NgramMatches;
+import org.chiasma.metrics.internal.Buckets;
+import org.chiasma.metrics.internal.NgramMatches;
 import org.chiasma.task.Progress;
 import org.chiasma.text.internal.Wording;
 

@@ -18,7 +18,7 @@ import org.chiasma.figure.report.Grid;
 import org.chiasma.figure.report.Grid.Column;
 import org.chiasma.figure.report.Grid.Entry;
 import org.chiasma.figure.table.Table;
-import org.chiasma.metrics.analysis.JudgedLinks;
+import org.chiasma.metrics.internal.JudgedLinks;
 import org.chiasma.task.Progress;
 import org.chiasma.text.SentencePair;
 import org.chiasma.text.Sentences;

@@ -1,4 +1,4 @@
-/** The pages of the metrics dashboard, for alignments and for translations, as the window and the report show them. */
+/** The pages of the metrics dashboard, for alignments and for translations, as the window and the report show them. Not API. */
 @NullMarked
 package org.chiasma.figure.metrics;
 

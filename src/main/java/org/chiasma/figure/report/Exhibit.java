@@ -2,7 +2,7 @@ package org.chiasma.figure.report;
 
 import java.util.List;
 import org.chiasma.align.Links;
-import org.chiasma.metrics.analysis.WordDiff;
+import org.chiasma.metrics.internal.WordDiff;
 import org.chiasma.text.SentencePair;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Pages of charts and tables whose every number leads to its sentences, and their export as one HTML file. */
+/** Pages of charts and tables whose every number leads to its sentences, and their export as one HTML file. Not API. */
 @NullMarked
 package org.chiasma.figure.report;
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -86,7 +87,8 @@ public record HumanScores(Map<String, Double> systems, Map<String, Map<Integer, 
                                 + ", but the test set has " + Wording.count(lines, "line") + ".",
                         "Check that they belong to this test set.");
             }
-            system(match.getKey()).ifPresent(score -> renamedSystems.put(match.getValue(), score));
+            Optional.ofNullable(systems.get(match.getKey()))
+                    .ifPresent(score -> renamedSystems.put(match.getValue(), score));
             renamedSentences.put(match.getValue(), judged);
         }
         List<Diagnostic> unjudged = files.stream()

@@ -24,8 +24,19 @@ record ScoreColumns(int system, int line, int score, int firstRow, boolean wmt) 
     // Each list is in order of preference, and without case, spaces and punctuation.
     private static final List<String> SYSTEM =
             List.of("system", "sys", "systemname", "systemid", "hypothesis", "model", "name");
-    private static final List<String> LINE =
-            List.of("line", "segment", "seg", "segid", "segmentid", "sentence", "sentenceid", "sid");
+    private static final List<String> LINE = List.of(
+            "line",
+            "linenumber",
+            "lineno",
+            "lineid",
+            "segid",
+            "segmentid",
+            "sentenceid",
+            "sentid",
+            "segment",
+            "seg",
+            "sentence",
+            "sid");
     private static final List<String> SCORE =
             List.of("score", "human", "humanscore", "zscr", "zscore", "z", "da", "mqm", "adequacy", "rawscr");
 
@@ -105,7 +116,9 @@ record ScoreColumns(int system, int line, int score, int firstRow, boolean wmt) 
         while (width > 0 && row.cell(width - 1).isEmpty()) {
             width--;
         }
-        if (wanted.isEmpty() && (width == 2 || width == 3)) {
+        // Under a header such as "engine fluency adequacy", the middle column would pass for line numbers.
+        boolean hasLines = width == 3 && (firstRow == 0 || find(rows.get(0), LINE) == 1);
+        if (wanted.isEmpty() && (width == 2 || hasLines)) {
             return new ScoreColumns(0, width == 2 ? ABSENT : 1, width - 1, firstRow, false);
         }
         if (wanted.isEmpty()

@@ -1,4 +1,4 @@
-/** Reads the files of a test set, and warns of text that a metric would misjudge. */
+/** Reads the files of a test set. */
 @NullMarked
 package org.chiasma.metrics.io;
 

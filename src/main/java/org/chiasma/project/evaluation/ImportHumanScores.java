@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chiasma.metrics.human.HumanScores;
 import org.chiasma.metrics.human.HumanScoresReader;
@@ -71,8 +72,12 @@ public record ImportHumanScores(String corpus, String file, String column, Strin
         List<String> unjudged = new ArrayList<>();
         for (Map.Entry<String, CorpusTranslations.Entry> each : byAlias.entrySet()) {
             CorpusTranslations.Entry system = each.getValue();
-            matched.system(each.getKey())
-                    .ifPresentOrElse(score -> ofSystems.put(system.id(), score), () -> unjudged.add(system.name()));
+            if (matched.system(each.getKey()).isEmpty()) {
+                unjudged.add(system.name());
+            }
+            // Not the mean of its sentences, which would replace a score of its own from an earlier import.
+            Optional.ofNullable(matched.systems().get(each.getKey()))
+                    .ifPresent(score -> ofSystems.put(system.id(), score));
             if (!matched.judged(each.getKey()).isEmpty()) {
                 ofSentences.put(system.id(), byPair(matched.judged(each.getKey()), system));
             }
@@ -81,7 +86,7 @@ public record ImportHumanScores(String corpus, String file, String column, Strin
         List<Diagnostic> diagnostics = new ArrayList<>(List.of(Diagnostic.note(
                 "",
                 0,
-                "Scores for " + Wording.count(ofSystems.size(), "system") + " and "
+                "Scores for " + Wording.count(byAlias.size() - unjudged.size(), "system") + " and "
                         + Wording.count(sentences, "sentence") + ".",
                 "")));
         diagnostics.addAll(read.diagnostics());

@@ -27,7 +27,7 @@ import org.chiasma.figure.report.Chapter;
 import org.chiasma.figure.report.Evidence;
 import org.chiasma.metrics.Resampling;
 import org.chiasma.project.Layer;
-import org.chiasma.project.evaluation.StudiedLayers;
+import org.chiasma.project.evaluation.internal.StudiedLayers;
 import org.chiasma.task.Job;
 import org.chiasma.task.Workers;
 import org.chiasma.ui.control.Buttons;

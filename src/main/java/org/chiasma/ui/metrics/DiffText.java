@@ -9,7 +9,7 @@ import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.scene.transform.Scale;
-import org.chiasma.metrics.analysis.WordDiff;
+import org.chiasma.metrics.internal.WordDiff;
 import org.chiasma.ui.control.Labels;
 
 /** A sentence whose words are tinted by their verdicts, and framed where they are marked. */

@@ -18,9 +18,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.chiasma.figure.metrics.SentenceDiffs;
 import org.chiasma.figure.report.Evidence;
-import org.chiasma.metrics.analysis.WordDiff;
+import org.chiasma.metrics.internal.WordDiff;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -112,12 +113,14 @@ final class SentencesPane extends BorderPane {
         Node diff = Panes.row(Labels.rigid("Compare with", "hint"), against);
         Panes.present(
                 diff, evidence.cases().stream().anyMatch(each -> each.subjects().size() == 2));
+        Latest tabulator = new Latest(failure -> session.messages().error("The sentences were not exported", failure));
         Button export = Buttons.labelled(
                 "export-sentences", "Export...", Feather.DOWNLOAD, "Save these sentences as CSV or LaTeX", () -> {
                     List<Evidence.Case> listed = List.copyOf(list.getItems());
-                    filter.compute(
+                    Window owner = getScene().getWindow();
+                    tabulator.compute(
                             progress -> diffs.table(listed),
-                            table -> TableDialog.show(getScene().getWindow(), session, "sentences", table));
+                            table -> TableDialog.show(owner, session, "sentences", table));
                 });
         return Panes.row(Panes.growing(search), order, diff, export);
     }

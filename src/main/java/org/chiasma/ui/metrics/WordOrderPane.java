@@ -17,6 +17,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.chiasma.figure.Focus;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.metrics.Disagreement;
@@ -120,10 +121,14 @@ final class WordOrderPane extends BorderPane implements View {
                 List.of(false, true),
                 ahead -> ahead ? "RIBES higher" : "BLEU higher",
                 ahead -> ahead ? "The right order with other words" : "The right words in another order");
+        Latest tabulator = new Latest(failure -> session.messages().error("The list was not exported", failure));
         Button export = Buttons.icon("disagreements-table", Feather.LIST, "Export the list as CSV or LaTeX", () -> {
-            Card all = disagreement.list(ribesAhead.get(), Integer.MAX_VALUE);
-            TableDialog.show(
-                    getScene().getWindow(), session, all.id(), all.table().orElseThrow());
+            boolean ahead = ribesAhead.get();
+            Window owner = getScene().getWindow();
+            tabulator.compute(
+                    progress -> disagreement.list(ahead, Integer.MAX_VALUE),
+                    all -> TableDialog.show(
+                            owner, session, all.id(), all.table().orElseThrow()));
         });
         VBox controls = new VBox(
                 6,

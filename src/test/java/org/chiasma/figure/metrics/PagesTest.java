@@ -20,6 +20,7 @@ import org.chiasma.figure.report.Page;
 import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.References;
 import org.chiasma.metrics.Resampling;
+import org.chiasma.metrics.Tokenizer;
 import org.chiasma.metrics.human.HumanScores;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
@@ -128,6 +129,31 @@ class PagesTest {
                 });
             }
         }
+    }
+
+    @Test
+    void textWithoutSpacesIsRemarkedOnUntilEveryMetricCutsIt() {
+        assertThat(chinese(MetricOptions.STANDARD).tokenizerAdvice().orElseThrow())
+                .startsWith("raw has no spaces")
+                .contains("\"zh\"");
+        TranslationStudy forBleuAlone = chinese(MetricOptions.of(Tokenizer.CHINESE));
+        assertThat(forBleuAlone.tokenizerAdvice().orElseThrow()).contains("TER and RIBES");
+        assertThat(chinese(forBleuAlone.systems().bed().optionsFor(Tokenizer.CHINESE))
+                        .tokenizerAdvice())
+                .isEmpty();
+    }
+
+    /** A segmented reference, and an output that is not. */
+    private static TranslationStudy chinese(MetricOptions options) {
+        TestBed bed = new TestBed(
+                List.of(0),
+                List.of(""),
+                References.of(List.of("他 昨天 读 了 那 本 书")),
+                Map.of("raw", List.of("他昨天读了那本书")),
+                HumanScores.NONE,
+                List.of());
+        return new TranslationStudy(
+                new ScoredSystems(bed, options, FEW, ONE), bed.systems(), options.bleu(), List.of());
     }
 
     /** The evidence of all that a card shows, but for bars of no height. */

@@ -45,6 +45,17 @@ class HumanScoresTest {
         assertThat(scores.system("base")).hasValue(20);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"engine,line,rating\nbase,2,5\n", "system,sent_id,sentence,score\nbase,2,Good night.,5\n"})
+    void linesAreFoundUnderTheirUsualHeaders(String text) throws IOException {
+        assertThat(read(text).judged("base")).isEqualTo(Map.of(1, 5.0));
+    }
+
+    @Test
+    void aSecondScoreIsNotTakenForALineNumber() {
+        assertThatThrownBy(() -> read("engine,fluency,adequacy\nbase,2,5\n")).hasMessageContaining("system line score");
+    }
+
     @Test
     void wmtSegmentIdsAreNeverTakenForLines() throws IOException {
         String text = "SYS SID RAW.SCR Z.SCR N \nbase.4 1 86 0.1 2 \n";

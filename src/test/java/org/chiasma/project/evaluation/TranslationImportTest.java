@@ -18,6 +18,7 @@ import org.chiasma.project.Project;
 import org.chiasma.project.Run;
 import org.chiasma.project.evaluation.Translation.Kind;
 import org.chiasma.project.evaluation.TranslationImport.Output;
+import org.chiasma.project.evaluation.internal.OutputFiles;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
@@ -118,6 +119,15 @@ class TranslationImportTest {
                 .hasMessageContainingAll("line 4", "3 lines");
     }
 
+    @Test
+    void aSystemKeepsItsOwnScoreWhenItsSentencesAreJudgedLater() throws IOException {
+        plan("a\nb\nc\n").perform(project, ONE, Progress.silent());
+        project.perform(human("system,score\nA,70\n"), ONE, Progress.silent());
+        project.perform(human("system,line,score\nA,1,4\n"), ONE, Progress.silent());
+        assertThat(load().beds().get(0).human())
+                .isEqualTo(new HumanScores(Map.of("A", 70.0), Map.of("A", Map.of(0, 4.0))));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -144,6 +154,8 @@ class TranslationImportTest {
         assertThat(OutputFiles.names(files)).containsExactly("A-1", "B.2");
         assertThat(OutputFiles.names(List.of(Path.of("x/out.txt"), Path.of("y/out.txt"))))
                 .containsExactly("x", "y");
+        assertThat(OutputFiles.names(List.of(Path.of("beam-0.5.en"), Path.of("beam-0.7.en"))))
+                .containsExactly("beam-0.5", "beam-0.7");
         assertThat(OutputFiles.names(List.of(Path.of("out.txt"), Path.of("out.txt"))))
                 .containsExactly("out", "out 2");
     }

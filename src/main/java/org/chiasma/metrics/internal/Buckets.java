@@ -1,4 +1,4 @@
-package org.chiasma.metrics.analysis;
+package org.chiasma.metrics.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

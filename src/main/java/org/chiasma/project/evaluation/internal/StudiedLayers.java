@@ -1,4 +1,4 @@
-package org.chiasma.project.evaluation;
+package org.chiasma.project.evaluation.internal;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
-package org.chiasma.metrics.analysis;
+package org.chiasma.metrics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chiasma.Examples.links;
-import static org.chiasma.metrics.analysis.WordDiff.Verdict.CONFIRMED;
-import static org.chiasma.metrics.analysis.WordDiff.Verdict.MISSED;
-import static org.chiasma.metrics.analysis.WordDiff.Verdict.SAME;
-import static org.chiasma.metrics.analysis.WordDiff.Verdict.UNCONFIRMED;
+import static org.chiasma.metrics.internal.WordDiff.Verdict.CONFIRMED;
+import static org.chiasma.metrics.internal.WordDiff.Verdict.MISSED;
+import static org.chiasma.metrics.internal.WordDiff.Verdict.SAME;
+import static org.chiasma.metrics.internal.WordDiff.Verdict.UNCONFIRMED;
 
 import java.util.List;
 import java.util.Random;
@@ -16,7 +16,7 @@ import org.chiasma.Examples;
 import org.chiasma.align.Explanation;
 import org.chiasma.align.Links;
 import org.chiasma.metrics.LinkCounts;
-import org.chiasma.metrics.analysis.JudgedLinks.Fault;
+import org.chiasma.metrics.internal.JudgedLinks.Fault;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;

@@ -1,4 +1,4 @@
-package org.chiasma.metrics.io;
+package org.chiasma.metrics.internal;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chiasma.metrics.Metric;
 import org.chiasma.metrics.Tokenizer;
+import org.chiasma.metrics.io.SentenceFile;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.Scripts;
 
@@ -50,7 +51,7 @@ public final class Unsegmented {
                             + " without spaces between its words, so whole clauses count as single words in " + titles
                             + ".",
                     japanese
-                            ? "Use --tokenize ja for morphemes, or --tokenize char."
+                            ? "Use --tokenize ja for morphemes, or --tokenize char with --tokenize-all for TER and RIBES."
                             : "Use --tokenize zh, with --tokenize-all for TER and RIBES.");
         });
     }

@@ -1,4 +1,4 @@
-package org.chiasma.project.evaluation;
+package org.chiasma.project.evaluation.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;

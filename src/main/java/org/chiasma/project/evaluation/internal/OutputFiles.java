@@ -1,4 +1,4 @@
-package org.chiasma.project.evaluation;
+package org.chiasma.project.evaluation.internal;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,6 +18,9 @@ import org.chiasma.text.InputException;
 
 /** Finds the files of systems' outputs, and suggests names for the systems. */
 public final class OutputFiles {
+    /** A slash, or a dot that is not a decimal point. */
+    private static final String BETWEEN_PARTS = "[/\\\\]|(?<!\\d)\\.|\\.(?!\\d)";
+
     private OutputFiles() {}
 
     /**
@@ -30,7 +33,7 @@ public final class OutputFiles {
                         .normalize()
                         .toString()
                         .replaceFirst("(\\.(txt|gz))+$", "")
-                        .split("[./\\\\]", -1)))
+                        .split(BETWEEN_PARTS, -1)))
                 .toList();
         int shortest = parts.stream().mapToInt(List::size).min().orElse(0);
         int from = shared(parts, shortest - 1, (path, place) -> path.get(place));
