@@ -18,7 +18,7 @@ import org.chiasma.translate.internal.Scores;
  * unaligned words.
  */
 final class BoundaryScore implements Feature.OfTree {
-    static final List<String> LABELS = List.of("phrase boundaries");
+    static final List<String> LABELS = List.of("boundary tags");
 
     private static final int STARTS_TARGET = 1;
     private static final int ENDS_TARGET = 2;

@@ -52,7 +52,7 @@ public enum OrderFeature {
     /** The weights from which tuning starts. */
     public List<Double> startWeights() {
         return switch (this) {
-            case WORD_ORDER, WORD_ORDER_FRONT -> List.of(0.02);
+            case WORD_ORDER, WORD_ORDER_FRONT -> List.of(0.05);
             case PHRASE_BOUNDARIES, MAXENT_RULES, MAXENT_RULES_RAW -> List.of(0.03);
             case MAXENT_GLUE -> List.of(0.05, 0.0, 0.0);
             case MAXENT_GLUE_RAW -> List.of(0.1, -0.1, -0.1);

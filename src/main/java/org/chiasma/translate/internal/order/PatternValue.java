@@ -3,9 +3,9 @@ package org.chiasma.translate.internal.order;
 /** What a decoder adds up of the pattern classifiers' probabilities. */
 enum PatternValue {
     /** The natural log, as for the other models. */
-    LOG(" (log P)"),
+    LOG(""),
     /** The probability itself, as the paper's equation 8 is printed. */
-    RAW(" (P)");
+    RAW(" P");
 
     private final String suffix;
 
