@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Folders;
@@ -18,6 +19,16 @@ import org.chiasma.translate.system.TranslationSystem;
 
 /** Puts the files of finished steps together as a system that stands without them. */
 final class SystemFolder {
+    /** The files that only some systems have, which an earlier system in the same folder must not leave behind. */
+    private static final Pattern OPTIONAL = Pattern.compile(String.join(
+            "|",
+            "(phrase|rule|reordering)-table(-[0-9]+)?",
+            "glue-grammar",
+            "train(-[0-9]+)?\\.links",
+            "(word-order|phrase-boundaries|maxent)[-a-z]*\\.model",
+            "postorder\\..+",
+            "round-[0-9]+\\.ini"));
+
     private final Map<String, Path> files = new TreeMap<>();
     private final Map<String, Path> copies = new TreeMap<>();
 
@@ -64,9 +75,7 @@ final class SystemFolder {
         Files.deleteIfExists(folder.resolve(TranslationSystem.INI));
         record.write(folder.resolve(SystemRecord.NAME));
         for (Path old : StepStore.entries(folder)) {
-            if (String.valueOf(old.getFileName())
-                    .matches(
-                            "(phrase|rule|reordering)-table(-[0-9]+)?|train(-[0-9]+)?\\.links|(word-order|phrase-boundaries|maxent)[-a-z]*\\.model|postorder\\..+|glue-grammar")) {
+            if (OPTIONAL.matcher(String.valueOf(old.getFileName())).matches()) {
                 Folders.delete(old);
             }
         }
