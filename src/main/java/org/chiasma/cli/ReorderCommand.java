@@ -81,7 +81,7 @@ final class ReorderCommand implements Callable<Integer> {
         Workers workers = work.workers(terminal);
         terminal.checkOutputs(Stream.of(output, permutation, origins, explanation));
         tau.check(terminal);
-        Treebank sentences = input.read(preordering, terminal);
+        Treebank sentences = input.read(preordering, tau.hasLinks(), terminal);
         Alignment links = tau.read(sentences, terminal);
         IntFunction<Parse> parses = input.parses(sentences, preordering, terminal);
         List<Reordered> results = terminal.watching(progress -> preordering.reorderParses(

@@ -54,8 +54,12 @@ final class ReorderInput {
     @Mixin
     ParserFiles files = new ParserFiles();
 
-    /** The sentences with their tokens, parsed or not. */
-    Treebank read(Preordering preordering, Terminal terminal) throws IOException {
+    /**
+     * The sentences with their tokens, parsed or not.
+     *
+     * @param linked whether there are links, which count the words between spaces even if punctuation clings to them
+     */
+    Treebank read(Preordering preordering, boolean linked, Terminal terminal) throws IOException {
         Treebank read = files.read(file, terminal);
         if (read.trees().isEmpty()) {
             throw new InputException(
@@ -76,7 +80,8 @@ final class ReorderInput {
         if (read.format() != TreebankFormat.TEXT) {
             return read;
         }
-        if (tokenization == null && Scripts.suggest(sample) != Tokenization.SPACES) {
+        Tokenization needed = Scripts.suggest(sample);
+        if (tokenization == null && needed != Tokenization.SPACES && !(linked && needed == Tokenization.WORDS)) {
             terminal.note(
                     file
                             + ": Its words are not all parted by spaces, so it is tokenised, and positions count the new tokens. --tokenize spaces leaves it as it is.");
@@ -87,6 +92,9 @@ final class ReorderInput {
 
     /** The parse of each sentence, which is made when it is asked for if the file has none. */
     IntFunction<Parse> parses(Treebank sentences, Preordering preordering, Terminal terminal) throws IOException {
+        if (model != null && !preordering.reorderer().needsParse()) {
+            terminal.warn(preordering.method() + " needs no parse, so " + model + " is not used.");
+        }
         List<Parse> given = Parse.allOf(sentences);
         Predicate<Parse> needsParser = parse -> preordering.reorderer().needsParse()
                 && (model != null || !parse.tree().isParsed());

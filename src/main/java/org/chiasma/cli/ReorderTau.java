@@ -67,6 +67,10 @@ final class ReorderTau {
     @Mixin
     AlignmentOptions alignmentOptions = new AlignmentOptions();
 
+    boolean hasLinks() {
+        return alignment != null;
+    }
+
     void check(Terminal terminal) throws InputException {
         if (alignment == null && (translation != null || report != null || carried != null)) {
             throw terminal.wrongUsage("--translation, --tau and --output-alignment need --alignment.");

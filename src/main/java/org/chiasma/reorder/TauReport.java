@@ -10,7 +10,7 @@ import org.chiasma.align.Links;
 /** Kendall's tau before and after reordering, for those sentences of a corpus that have it both times. */
 public record TauReport(List<TauReport.Sentence> sentences) {
     /** The tau from which Isozaki et al. (2010) count a sentence as nearly monotone. */
-    public static final double NEARLY_MONOTONE = 0.8;
+    private static final double NEARLY_MONOTONE = 0.8;
 
     private static final double ROUNDING = 1e-9;
 
@@ -49,7 +49,7 @@ public record TauReport(List<TauReport.Sentence> sentences) {
         return sentences.stream().mapToDouble(measure).average().orElse(Double.NaN);
     }
 
-    /** The share of the sentences whose tau, before or after, is at least {@link #NEARLY_MONOTONE}. */
+    /** The share of the sentences whose tau, before or after, is at least 0.8. */
     public double nearlyMonotone(ToDoubleFunction<Sentence> tau) {
         return mean(sentence -> tau.applyAsDouble(sentence) >= NEARLY_MONOTONE - ROUNDING ? 1 : 0);
     }

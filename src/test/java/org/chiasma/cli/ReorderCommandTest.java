@@ -85,6 +85,16 @@ class ReorderCommandTest {
     }
 
     @Test
+    void textThatHasLinksKeepsTheTokensThatTheyCount() throws IOException {
+        Files.writeString(folder.resolve("clinging.ja"), "はい, 彼 は 寝る\n");
+        Files.writeString(folder.resolve("clinging.links"), "0-0 1-1 3-2\n");
+        assertThat(run("reorder --method rev --input @clinging.ja --alignment @clinging.links --parser @unused"))
+                .isZero();
+        assertThat(printed).hasToString("は 彼 はい, 寝る\n");
+        assertThat(errors.toString()).contains("rev needs no parse").doesNotContain("it is tokenised");
+    }
+
+    @Test
     void aWordWithASpaceStaysOneToken() throws IOException {
         Files.writeString(
                 folder.resolve("spaced.conllu"),

@@ -10,14 +10,25 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.chiasma.figure.Mark;
+import org.chiasma.project.Project;
+import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
+import org.chiasma.project.syntax.CorpusSide;
+import org.chiasma.project.syntax.ImportParses;
+import org.chiasma.reorder.Trees;
+import org.chiasma.syntax.format.ConlluWriter;
+import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
+import org.chiasma.text.CorpusSource;
 import org.chiasma.ui.control.FigureCanvas;
 import org.junit.jupiter.api.Test;
 
-/** On the Chinese sample, whose trees are all stored. Its third pair is 我 去 过 北京 。 */
+/** Mostly on the Chinese sample, whose trees are all stored. Its third pair is 我 去 过 北京 。 */
 class ReorderViewTest extends WindowTest {
     private static final String FIGURE = "#reorder-figure";
 
@@ -96,6 +107,69 @@ class ReorderViewTest extends WindowTest {
         click("#parses");
         untilShown("#attachment-scores", "UAS 100.0");
         assertThat(texts("#parses-figure").map(Mark.Text::text)).contains("LAS 80.0");
+    }
+
+    @Test
+    void aSideIsExportedAndReplacesAFileOnlyWhenAllowed() throws IOException {
+        openThirdPair();
+        Path file = home.resolve("side.txt");
+        openExport(file);
+        untilShown("#understood", "--method head-final-zh");
+        click("#proceed");
+        until(() -> Files.exists(file));
+        assertThat(Files.readAllLines(file)).hasSize(60).element(2).isEqualTo("我 北京 去 过 。");
+
+        openExport(file);
+        choose("#export-content", "The trees as CoNLL-U");
+        long size = Files.size(file);
+        click("#proceed");
+        until(() -> lookup("#confirm").tryQuery().isPresent());
+        assertThat(file).hasSize(size);
+        click("#confirm");
+        until(() -> file.toFile().length() > size);
+        assertThat(file).hasSameBinaryContentAs(Path.of("sample-corpora/zh-ja/source.conllu"));
+    }
+
+    @Test
+    void aFourthLanguageExportsNothingUntilItHasAParserWhichThenTakesWhatIsTyped() throws IOException {
+        Path pairs = Files.writeString(home.resolve("pairs.txt"), "Jörg lacht ||| George laughs\n");
+        Path trees = Files.writeString(
+                home.resolve("german.conllu"), ConlluWriter.text(Trees.tree("Jörg/PROPN/2/nsubj lacht/VERB/0/root")));
+        Path folder = home.resolve("project");
+        try (Project project = Project.create(
+                folder,
+                "Test",
+                new ImportCorpus("Pairs", CorpusSource.of(pairs), true),
+                new Workers(1),
+                Progress.silent())) {
+            project.perform(
+                    new ImportParses("corpus-1", CorpusSide.SOURCE, "Trees", trees.toString()),
+                    new Workers(1),
+                    Progress.silent());
+        }
+        open(folder);
+        click("#view-reorder");
+        choose("#parse-source", "Built-in parser");
+        untilShown(".root", "No parse for this sentence");
+        openExport(home.resolve("side.txt"));
+        untilShown("#understood", "This side has no parses");
+        assertThat(lookup("#proceed").queryButton().isDisabled()).isTrue();
+        clickOn(lookup(".dialog-pane").queryAs(DialogPane.class).lookupButton(ButtonType.CANCEL));
+
+        click("#train-parser");
+        fill("#treebank-file", trees);
+        click("#proceed");
+        untilShown("#provenance", "german.conllu");
+        fill("#typed-sentence", "Hans lacht");
+        push(KeyCode.ENTER);
+        until(() -> reordered().contains("Hans"));
+        assertThat(text("#provenance")).contains("german.conllu");
+    }
+
+    private void openExport(Path file) {
+        click("#reorder-menu");
+        clickOn("Export sentences or trees...");
+        fill("#side-output", file);
     }
 
     private void openThirdPair() throws IOException {

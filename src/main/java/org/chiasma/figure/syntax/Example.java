@@ -27,7 +27,7 @@ public record Example(DependencyTree tree, List<String> translation, Links links
         return isTarget ? new SentencePair(translation, tree.forms()) : new SentencePair(tree.forms(), translation);
     }
 
-    public Example withTree(DependencyTree other) {
+    Example withTree(DependencyTree other) {
         return new Example(other, translation, links, isTarget);
     }
 

@@ -16,6 +16,8 @@ import org.chiasma.syntax.format.Treebank;
 import org.chiasma.syntax.format.TreebankReader;
 import org.chiasma.syntax.parser.TrainedParser;
 import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
+import org.chiasma.text.AtomicFile;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Sentences;
@@ -100,10 +102,17 @@ public final class Parses {
     }
 
     /** Loads the built-in parser if the first {@code count} pairs need it, before several threads ask for their trees. */
-    void prepare(int count, Progress progress) {
+    public void prepare(int count, Progress progress) {
         if (count > stored.size() && model == null && language != null) {
             language.load(progress);
         }
+    }
+
+    /** Hands the trees of the first {@code count} pairs to {@code writer} in their order, a batch at a time. */
+    public void write(int count, AtomicFile.Content<List<DependencyTree>> writer, Workers workers, Progress progress)
+            throws IOException {
+        prepare(count, progress.part(0, 0.1));
+        TreeBatches.forEach(count, this::tree, writer, workers, progress.part(0.1, 1));
     }
 
     /** Whether the source's model is an ensemble, whose members vote. */

@@ -22,7 +22,7 @@ import org.chiasma.figure.layout.Words;
 import org.chiasma.figure.report.Evidence;
 import org.chiasma.figure.syntax.TauFigures;
 import org.chiasma.figure.table.Table;
-import org.chiasma.project.syntax.TauSurvey;
+import org.chiasma.project.syntax.internal.TauSurvey;
 import org.chiasma.reorder.TauReport;
 import org.chiasma.task.Workers;
 import org.chiasma.text.internal.Wording;

@@ -44,7 +44,12 @@ public final class ParseActions {
     }
 
     void export() {
-        Optional.ofNullable(model.setup().get()).ifPresent(setup -> SideExportDialog.show(owner.get(), session, setup));
+        Optional.ofNullable(model.setup().get())
+                .ifPresent(setup -> SideExportDialog.show(
+                        owner.get(),
+                        session,
+                        setup.parses(),
+                        model.methodsOfSide().get(0)));
     }
 
     Button importButton() {

@@ -33,7 +33,7 @@ final class ReorderCorpusDialog {
         ComboBox<Preordering> method = Buttons.choice(
                 "dialog-method",
                 "The method, with its switches as they are set in the Reorder view",
-                model.methods(),
+                model.methodsOfSide(),
                 each -> each.reorderer().title());
         dialog.add("Side", new Label(model.title(source.side()) + ", with the trees of " + source.name()))
                 .add("Method", method);

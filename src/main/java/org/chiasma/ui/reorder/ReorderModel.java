@@ -114,7 +114,15 @@ final class ReorderModel {
 
     /** Those for the language on show, or all if it is none of theirs; the chosen one first. */
     List<Preordering> methods() {
-        Optional<BuiltInParser> language = Optional.ofNullable(typedLanguage).or(() -> language(side()));
+        return typedLanguage == null ? methodsOfSide() : methodsFor(Optional.of(typedLanguage));
+    }
+
+    /** Those for the whole side, in whatever language a sentence has been typed. */
+    List<Preordering> methodsOfSide() {
+        return methodsFor(language(side()));
+    }
+
+    private List<Preordering> methodsFor(Optional<BuiltInParser> language) {
         return methods.stream()
                 .filter(method -> language.isEmpty() || method.reorderer().language() == language.get())
                 .toList();
@@ -155,12 +163,18 @@ final class ReorderModel {
         update();
     }
 
-    /** Offers the methods for a typed sentence's language, on the side that is in it if there is one; null ends that. */
+    /**
+     * Offers the methods for a typed sentence's language, on the side that is in it if there is one; null ends that. Any
+     * script but Japanese and Chinese passes for English, so a side in a fourth language keeps it if it has a parser.
+     */
     void type(@Nullable BuiltInParser language) {
-        typedLanguage = language;
-        if (language != null
-                && !language(side()).equals(Optional.of(language))
-                && language(side().other()).equals(Optional.of(language))) {
+        boolean ownLanguage = language == BuiltInParser.ENGLISH
+                && language(side()).isEmpty()
+                && ParseSource.modelOf(session.project(), source().run()).isPresent();
+        typedLanguage = ownLanguage ? null : language;
+        if (typedLanguage != null
+                && !language(side()).equals(Optional.of(typedLanguage))
+                && language(side().other()).equals(Optional.of(typedLanguage))) {
             chosenSide = side().other();
         }
         update();

@@ -222,7 +222,9 @@ public final class ReorderView implements View {
                 Buttons.describe(new MenuButton("Corpus"), "reorder-menu", "Parse, reorder or export the whole side");
         menu.setMinWidth(Region.USE_PREF_SIZE);
         menu.getItems().addAll(adding);
-        menu.getItems().addAll(new SeparatorMenuItem(), Buttons.item("Export sentences or trees...", actions::export));
+        MenuItem export = Buttons.item("Export sentences or trees...", actions::export);
+        export.disableProperty().bind(model.setup().isNull());
+        menu.getItems().addAll(new SeparatorMenuItem(), export);
         return menu;
     }
 }

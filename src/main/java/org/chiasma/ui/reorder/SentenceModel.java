@@ -157,7 +157,8 @@ final class SentenceModel {
             Optional<Layer> aligner = model.links().stream()
                     .flatMap(choice -> choice.layers().stream())
                     .filter(Layer::isTrained)
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> LinkChoice.automatic(session.contents()).filter(Layer::isTrained));
             latest.compute(progress -> parse(wanted, setup, language, aligner), this::present);
         }
     }
@@ -166,7 +167,7 @@ final class SentenceModel {
     private Shown parse(Typed text, Setup setup, Optional<BuiltInParser> sideLanguage, Optional<Layer> aligner)
             throws IOException {
         BuiltInParser language = BuiltInParser.suggest(List.of(text.sentence()));
-        boolean belongs = sideLanguage.orElse(language) == language;
+        boolean belongs = sideLanguage.orElse(BuiltInParser.ENGLISH) == language;
         Parser parser = belongs ? setup.parses().parser().orElseGet(language::load) : language.load();
         List<String> words = parser.tokenize(text.sentence());
         if (words.size() > Preordering.MAX_TOKENS) {

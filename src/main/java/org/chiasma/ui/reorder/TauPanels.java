@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.chiasma.project.syntax.TauSurvey;
+import org.chiasma.project.syntax.internal.TauSurvey;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.TauReport;
 import org.chiasma.ui.control.Labels;

@@ -1,4 +1,4 @@
-package org.chiasma.project.syntax;
+package org.chiasma.project.syntax.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.figure.syntax.TauFigures;
+import org.chiasma.project.syntax.Parses;
 import org.chiasma.reorder.Parse;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reordering;

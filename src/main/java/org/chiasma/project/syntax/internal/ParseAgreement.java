@@ -1,4 +1,4 @@
-package org.chiasma.project.syntax;
+package org.chiasma.project.syntax.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.figure.table.Table;
+import org.chiasma.project.syntax.Parses;
 import org.chiasma.syntax.AttachmentScore;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;

@@ -1,9 +1,10 @@
-package org.chiasma.project.syntax;
+package org.chiasma.project.syntax.internal;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.chiasma.project.syntax.Parses;
 import org.chiasma.reorder.Parse;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.syntax.ChunkTree;
@@ -41,20 +42,30 @@ public enum SideExport {
         return ending;
     }
 
+    /** Whether it depends on the method. */
+    public boolean isReordered() {
+        return this == REORDERED || this == PERMUTATION || this == ORIGINS;
+    }
+
+    /** Whether it depends on the trees. */
+    public boolean needsTrees(Preordering method) {
+        return isReordered() ? method.reorderer().needsParse() : this != TEXT;
+    }
+
+    /** The number of pairs, from the first, that are written. */
+    public int pairs(Parses parses, Preordering method) {
+        return needsTrees(method) ? parses.available() : parses.sentences().size();
+    }
+
     public void write(Parses parses, Preordering method, Path file, Workers workers, Progress progress)
             throws IOException {
         if (this == TEXT) {
             SentencesFile.write(parses.sentences(), file);
             return;
         }
-        int count = this == CONLLU || this == CABOCHA || method.reorderer().needsParse()
-                ? parses.available()
-                : parses.sentences().size();
-        parses.prepare(count, progress.part(0, 0.1));
         AtomicFile.writeText(
                 file,
-                out -> TreeBatches.forEach(
-                        count, parses::tree, trees -> write(trees, method, out), workers, progress.part(0.1, 1)));
+                out -> parses.write(pairs(parses, method), trees -> write(trees, method, out), workers, progress));
     }
 
     private void write(List<DependencyTree> trees, Preordering method, Writer out) throws IOException {
