@@ -131,6 +131,9 @@ final class PostorderCommand implements Callable<Integer> {
         if ((strings != null && strings < 1) || (parses != null && parses < 1)) {
             throw terminal.wrongUsage("--strings and --parses must be at least 1.");
         }
+        if ((strings != null && from != From.SOURCE) || (line != 1 && figure == null)) {
+            throw terminal.wrongUsage("--strings is for --from source, and --line for --figure.");
+        }
         terminal.checkOutputs(Stream.of(output, headFinal, trees, figure));
         TranslationSystem system = TranslationSystem.at(path);
         Sentences input =
@@ -182,8 +185,9 @@ final class PostorderCommand implements Callable<Integer> {
     }
 
     private List<Chain> translate(
-            TranslationSystem system, PostOrdering ordering, List<List<String>> lines, Workers workers)
+            TranslationSystem system, PostOrdering ordering, List<List<String>> sentences, Workers workers)
             throws IOException {
+        List<List<String>> lines = terminal.watching(progress -> system.prepare(sentences, workers, progress));
         Decoder decoder = terminal.accept(terminal.watching(progress -> system.decoderFor(lines, progress)));
         return terminal
                 .watching(progress ->

@@ -114,13 +114,25 @@ record HeadFinalData(
                 text.size(), line -> tooLong.test(line) ? List.of() : text.words(line), workers, progress);
         AtomicFile.writeText(folder.resolve(TREES), out -> ConlluWriter.write(trees, out));
         long kept = IntStream.range(0, text.size()).filter(tooLong).count();
-        String note = Wording.count(text.size(), "English sentence") + " parsed.";
+        String note = Wording.count(text.size(), "English sentence") + " parsed." + doubt(text);
         return kept == 0
                 ? List.of(note)
                 : List.of(
                         note,
                         "Left in their order for having more than " + Wording.count(Preordering.MAX_TOKENS, "token")
                                 + ": " + kept + ".");
+    }
+
+    /** Scripts do not tell English from German. In English text, about one word in twenty is "the". */
+    private static String doubt(Sentences text) {
+        long articles = IntStream.range(0, text.size())
+                .boxed()
+                .flatMap(line -> text.words(line).stream())
+                .filter("the"::equalsIgnoreCase)
+                .count();
+        return 200 * articles < text.tokenCount()
+                ? " Hardly any word is \"the\": if this is not English, post-ordering will spoil it."
+                : "";
     }
 
     private static BuiltInParser language(Sentences text) {

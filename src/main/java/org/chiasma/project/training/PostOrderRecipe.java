@@ -17,6 +17,9 @@ public record PostOrderRecipe(PostOrderMethod method, double spanWeight) {
     /** The second model of Goto et al. (2013), with their weight. */
     public static final PostOrderRecipe WITH_SPANS = new PostOrderRecipe(PostOrderMethod.ITG, 0.8);
 
+    /** Below it, the grammar is so flat that the scores of a long string can overflow. */
+    private static final double LEAST_SPAN_WEIGHT = 0.5;
+
     /** The distortion limit of a phrase-based first system, unless another is given. */
     private static final int DISTORTION_LIMIT = 6;
 
@@ -32,9 +35,12 @@ public record PostOrderRecipe(PostOrderMethod method, double spanWeight) {
 
     /** Refuses a weight that is out of range or of no use. */
     public void check() throws InputException {
-        if (!(spanWeight > 0 && spanWeight <= 1)) {
+        if (!(spanWeight >= LEAST_SPAN_WEIGHT && spanWeight <= 1)) {
             throw new InputException(
-                    "", 0, "The span weight is " + spanWeight + ".", "It must be above 0 and at most 1.");
+                    "",
+                    0,
+                    "The span weight is " + spanWeight + ".",
+                    "It must be at least " + LEAST_SPAN_WEIGHT + " and at most 1.");
         }
         if (spanWeight < 1 && method != PostOrderMethod.ITG) {
             throw new InputException(

@@ -23,6 +23,9 @@ public final class LatentParser {
     /** The posterior that a symbol needs over a span to be tried with the next grammar. */
     private static final double THRESHOLD = 1e-4;
 
+    /** For a second try, when pruning has left no whole tree. */
+    private static final double LAST_THRESHOLD = 1e-10;
+
     private final List<LatentGrammar> grammars;
     private final List<Emissions> emissions;
     private final double spanWeight;
@@ -124,7 +127,12 @@ public final class LatentParser {
                 coarser,
                 threshold,
                 progress);
-        return chart.hasTree() ? MaxRuleForest.best(agreeing.rules, words, chart, count, progress) : Parses.NONE;
+        if (chart.hasTree()) {
+            return MaxRuleForest.best(agreeing.rules, words, chart, count, progress);
+        }
+        return coarser != null && threshold > LAST_THRESHOLD
+                ? parse(words, brackets, count, LAST_THRESHOLD, progress)
+                : Parses.NONE;
     }
 
     /** One word crosses nothing. */

@@ -119,6 +119,12 @@ class LatentParserTest {
     }
 
     @Test
+    void pruningThatLeavesNoTreeIsLoosened() {
+        LatentParser parser = LatentParser.train(Trees.treebank(), 1, 1, ONE, SILENT);
+        assertThat(parser.parse(AMBIGUOUS, List.of(), 1, 2, SILENT).trees()).hasSize(1);
+    }
+
+    @Test
     void anUnknownWordIsParsedAndAStringWithoutATreeIsNot() {
         LatentParser parser = LatentParser.train(Trees.treebank(), 1, 1, ONE, SILENT);
         assertThat(parser.parse(Trees.words("I _va0 zebra _va2 saw"), List.of(), 1, SILENT)
