@@ -2,6 +2,7 @@ package org.chiasma.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,7 +53,8 @@ final class RulesExtractCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             converter = RulesWords.Formats.class,
             description = RulesTableOptions.FORMATS + "; Moses' by default.")
-    RuleFormat format = RuleFormat.MOSES;
+    @Nullable
+    RuleFormat format;
 
     @Option(
             names = "--reordering",
@@ -78,6 +80,9 @@ final class RulesExtractCommand implements Callable<Integer> {
         if (reordering != null && (lexicon || settings.isHierarchical())) {
             throw terminal.wrongUsage("--reordering needs --kind phrases.");
         }
+        if (lexicon && !settings.equals(ExtractionSettings.phrases())) {
+            throw terminal.wrongUsage("A lexicon has no limits and no smoothing.");
+        }
         terminal.checkOutputs(Stream.of(output, reordering));
         Workers workers = work.workers(terminal);
         RulesKindOptions.Aligned text = rules.read(corpus, links, terminal);
@@ -102,7 +107,9 @@ final class RulesExtractCommand implements Callable<Integer> {
     }
 
     private void write(RuleTable table, Progress progress) throws IOException {
-        RuleFormat written = format == RuleFormat.MOSES ? RuleFormat.mosesFor(table) : format;
+        RuleFormat usual = rules.kind == RulesKindOptions.Kind.LEXICON ? RuleFormat.LEXICON : RuleFormat.MOSES;
+        RuleFormat asked = Objects.requireNonNullElse(format, usual);
+        RuleFormat written = asked == RuleFormat.MOSES ? RuleFormat.mosesFor(table) : asked;
         int[] all = IntStream.range(0, table.size()).toArray();
         double share = reordering == null ? 1 : 0.6;
         terminal.write(

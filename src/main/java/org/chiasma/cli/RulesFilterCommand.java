@@ -18,6 +18,7 @@ import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.extract.KeyPhrases;
 import org.chiasma.translate.rules.ReadRules;
 import org.chiasma.translate.rules.RuleBrowser;
+import org.chiasma.translate.rules.RuleFormat;
 import org.chiasma.translate.rules.RuleOptions;
 import org.chiasma.translate.rules.RuleQuery;
 import org.chiasma.translate.rules.RuleReader;
@@ -85,7 +86,7 @@ final class RulesFilterCommand implements Callable<Integer> {
         terminal.checkOutputs(Stream.of(table.output));
         Optional<SentenceIndex> sentences =
                 input == null ? Optional.empty() : Optional.of(inBothSpellings(text(input)));
-        RuleOptions all = table.options(Spelling.ESCAPED);
+        RuleOptions all = table.options(table.spelling());
         // C-values depend on all the sides of a table.
         ReadRules read = table.read(
                 keyText == null ? new RuleOptions(all.spelling(), all.format(), all.encoding(), sentences) : all,
@@ -105,7 +106,7 @@ final class RulesFilterCommand implements Callable<Integer> {
             kept = kept.and(shared(rules, notIn).negate());
         }
         int[] found = search.sorted(browser, browser.select(query, kept, Progress.silent()), terminal);
-        table.write(read, found, !search.sort.isEmpty(), terminal);
+        table.write(read, found, terminal);
         terminal.note(String.format(Locale.ROOT, "Kept %,d of %s.", found.length, Wording.count(read.total(), "rule")));
         return 0;
     }
@@ -135,7 +136,7 @@ final class RulesFilterCommand implements Callable<Integer> {
 
     private IntPredicate shared(RuleTable rules, Path file) throws IOException {
         ReadRules other = terminal.accept(terminal.watching(progress -> RuleReader.read(
-                file, RuleOptions.of(Spelling.ESCAPED), progress.part("Reading the other table", 0, 1))));
+                file, RuleOptions.of(table.spelling()), progress.part("Reading the other table", 0, 1))));
         return new TableOverlap(rules, other.table(), Progress.silent())::isShared;
     }
 
@@ -150,10 +151,11 @@ final class RulesFilterCommand implements Callable<Integer> {
     /** The text may be escaped as the table is, or not. */
     private static SentenceIndex inBothSpellings(Sentences text) {
         Sentences unescaped = text.map(Spelling.ESCAPED::word);
+        Sentences escaped = text.map(word -> Spelling.ESCAPED.token(word, RuleFormat.MOSES));
         return SentenceIndex.of(IntStream.range(0, text.size())
                 .boxed()
-                .flatMap(line ->
-                        Stream.of(text.words(line), unescaped.words(line)).distinct())
+                .flatMap(line -> Stream.of(text.words(line), unescaped.words(line), escaped.words(line))
+                        .distinct())
                 .toList());
     }
 }

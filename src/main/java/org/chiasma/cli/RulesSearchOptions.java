@@ -60,6 +60,12 @@ final class RulesSearchOptions {
     boolean descending;
 
     RuleQuery query(RuleBrowser browser, Terminal terminal) {
+        if (descending && sort.isEmpty()) {
+            throw terminal.wrongUsage("--descending needs --sort.");
+        }
+        if (!pattern.matches("(?i)|(\\s*(w|X\\d+))*\\s*(->|→|\\|\\|\\|)(\\s*(w|X\\d+))*\\s*")) {
+            throw terminal.wrongUsage("--pattern takes w, X1 and X2 on each side of an arrow, such as 'X1 w -> w X1'.");
+        }
         List<RuleQuery.Range> ranges = new ArrayList<>();
         least.forEach((name, value) ->
                 ranges.add(new RuleQuery.Range(measure(browser, name, terminal), value, Float.POSITIVE_INFINITY)));

@@ -54,15 +54,22 @@ final class RulesTableOptions {
                 progress -> RuleReader.read(file, options, progress.part("Reading the table", 0, 1))));
     }
 
-    /** Writes rules in the table's format: as its own lines, unless they are in another order or it cannot be read again. */
-    void write(ReadRules read, int[] rules, boolean reordered, Terminal terminal) throws IOException {
+    /** How to read a table for {@link #write}: a pipe's lines cannot be copied, so its words must keep their spelling. */
+    Spelling spelling() {
+        return Files.isRegularFile(file) && !file.toString().matches("/dev/(stdin|fd/\\d+)")
+                ? Spelling.ESCAPED
+                : Spelling.VERBATIM;
+    }
+
+    /** Writes rules in the table's format: as its own lines, if it can be read again. */
+    void write(ReadRules read, int[] rules, Terminal terminal) throws IOException {
         terminal.watching(progress -> {
             Progress writing = progress.part("Writing", 0, 1);
             terminal.write(output, out -> {
-                if (!reordered && Files.isRegularFile(file) && !file.startsWith("/dev")) {
+                if (spelling() == Spelling.ESCAPED) {
                     RuleWriter.copyLines(read.table(), rules, file, encoding, out, writing);
                 } else {
-                    RuleWriter.write(read.table(), rules, out, read.format(), Spelling.ESCAPED, writing);
+                    RuleWriter.write(read.table(), rules, out, read.format(), Spelling.VERBATIM, writing);
                 }
             });
             return true;

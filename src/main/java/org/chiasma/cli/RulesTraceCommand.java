@@ -2,10 +2,12 @@ package org.chiasma.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.rules.BoxedRule;
@@ -148,7 +150,16 @@ final class RulesTraceCommand implements Callable<Integer> {
         if (sides.length != 2) {
             throw terminal.wrongUsage("--rule takes a source side and a target side with ||| between them.");
         }
-        return RuleKey.of(sides[0], sides[1]);
+        RuleKey key = RuleKey.of(sides[0], sides[1]);
+        int[] numbers = key.source().stream()
+                .filter(Symbol.Gap.class::isInstance)
+                .mapToInt(gap -> ((Symbol.Gap) gap).index())
+                .toArray();
+        if (typed.contains("[X][X]")
+                || !Arrays.equals(numbers, IntStream.range(0, numbers.length).toArray())) {
+            throw terminal.wrongUsage("Write the gaps as [X,1] and [X,2], numbered in their order on the source side.");
+        }
+        return key;
     }
 
     private static String range(int start, int end) {

@@ -60,6 +60,19 @@ class RulesCommandTest {
     }
 
     @Test
+    void oddWordsAreWordsAndKeepTheirSpellingWhenSorted() throws IOException {
+        String lines = "-- [X] ||| <s> [X] ||| 1\n&apos;s [X] ||| b [X] ||| 0.50\n";
+        String table = file("odd", lines);
+
+        assertThat(out("query", "--table", table, "--source", "--")).hasLineCount(1);
+        assertThat(out("query", "--table", table, "--source=-- [1]")).isEmpty();
+        assertThat(out("query", "--table", file("lex", "the NULL 0.5\n"), "--source", "NULL"))
+                .hasLineCount(1);
+        assertThat(out("filter", "--table", table, "--sort", "1").lines())
+                .containsExactly("&apos;s [X] ||| b [X] ||| 0.50", "-- [X] ||| <s> [X] ||| 1");
+    }
+
+    @Test
     void filterAppliesEveryTestGiven() throws IOException {
         String table = file("table", GRAMMAR);
         String other = file("other", "a ||| x ||| 1\n");
@@ -96,7 +109,7 @@ class RulesCommandTest {
         assertThat(reordering).content().startsWith("&#91;X&#93; ||| z ||| 0.2 0.2 0.6 0.2 0.2 0.6");
         assertThat(out(text, "extract", "--kind", "hiero", "--to", "cdec"))
                 .contains("[X] ||| [X,1] &#91;X&#93; ||| z [X,1] |||");
-        assertThat(out(text, "extract", "--kind", "lexicon", "--to", "lexicon")).startsWith("x a 1\n");
+        assertThat(out(text, "extract", "--kind", "lexicon")).startsWith("x a 1\n");
         assertThat(out(text, "trace", "--rule", "[X,1] [X] ||| z [X,1]", "--figure", figure.toString()))
                 .isEqualTo("1\t0-2\t0-2\t[X,1] [X] ||| z [X,1]\n");
         assertThat(figure).content().contains("<svg");
@@ -134,6 +147,8 @@ class RulesCommandTest {
             convert --to lexicon;       cannot hold
             convert --to xml;           not one of
             filter --min p=1;           no score "p"
+            filter --descending;        needs --sort
+            filter --pattern wX;        arrow
             filter --threshold 1;       goes with
             filter --format moses;      table:1:
             """)

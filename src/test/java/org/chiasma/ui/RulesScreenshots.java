@@ -19,6 +19,8 @@ class RulesScreenshots extends WindowTest {
         fill("#rule-source", "に");
         untilShown("#rule-table", "to");
         untilShown("#training-count", "places");
+        clickOn("143");
+        untilShown("#training-title", "143");
         ManualPicture.take(this, "rules");
     }
 }

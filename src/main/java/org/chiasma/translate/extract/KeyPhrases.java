@@ -86,7 +86,7 @@ public final class KeyPhrases {
     }
 
     public boolean keeps(int rule, double threshold) {
-        return cValue(rule) >= threshold;
+        return cValue(rule) >= (float) threshold;
     }
 
     /** The rules whose C-value is at least {@code threshold}, with their scores unchanged. */
@@ -100,7 +100,7 @@ public final class KeyPhrases {
         int high = sorted.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (sorted[middle] < threshold) {
+            if (sorted[middle] < (float) threshold) {
                 low = middle + 1;
             } else {
                 high = middle;

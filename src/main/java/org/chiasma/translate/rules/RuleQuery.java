@@ -1,6 +1,7 @@
 package org.chiasma.translate.rules;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -30,7 +31,9 @@ public record RuleQuery(String source, String target, String pattern, Optional<R
         if (symbol instanceof Symbol.Gap) {
             return "[X]";
         }
-        boolean special = symbol.text().contains("*") || symbol.text().matches("[\\[\\\\].+");
+        boolean special = !symbol.text().equals(symbol.text().toUpperCase(Locale.ROOT))
+                || symbol.text().contains("*")
+                || symbol.text().matches("[\\[\\\\].+");
         return (special ? "\\" : "") + symbol.text();
     }
 }

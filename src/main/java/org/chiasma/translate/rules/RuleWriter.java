@@ -1,5 +1,7 @@
 package org.chiasma.translate.rules;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
@@ -78,12 +80,15 @@ public final class RuleWriter {
         writeLines(rules, writer::append, out, progress);
     }
 
-    /** Copies the lines of some rules from the file that {@code table} was read from, in its order and letter for letter. */
+    /** Copies the lines of some rules from the file that {@code table} was read from, in the order given and letter for letter. */
     public static void copyLines(
             RuleTable table, int[] rules, Path file, String encoding, Writer out, Progress progress)
             throws IOException {
         BitSet wanted = new BitSet();
         Arrays.stream(rules).forEach(rule -> wanted.set(table.columns().lines.get(rule)));
+        // Only lines that come before their turn are held.
+        Int2ObjectMap<String> early = new Int2ObjectOpenHashMap<>();
+        int next = 0;
         try (LineReader reader = LineReader.open(file, encoding)) {
             while (reader.lineNumber() + 1 < wanted.length()) {
                 String line = reader.readLine();
@@ -91,7 +96,12 @@ public final class RuleWriter {
                     throw reader.error("The file was changed while it was being read.", "Try again.");
                 }
                 if (wanted.get(reader.lineNumber())) {
-                    out.append(line).append('\n');
+                    early.put(reader.lineNumber(), line);
+                }
+                while (next < rules.length
+                        && early.containsKey(table.columns().lines.get(rules[next]))) {
+                    out.append(early.remove(table.columns().lines.get(rules[next++])))
+                            .append('\n');
                 }
                 if (reader.lineNumber() % BATCH == 0) {
                     progress.report(reader.fraction());
@@ -173,7 +183,9 @@ public final class RuleWriter {
         for (int k = 0; k < table.scoreCount(); k++) {
             Decimals.append(line.append(' ').append(featureNames.get(k)), value(rule, k));
         }
-        if (!format.isGrammar() || !table.links(rule).isEmpty()) {
+        // Links after unnamed features mark a grammar as cdec's, whose signs are the opposite of Joshua's.
+        if (!format.isGrammar()
+                || (format == RuleFormat.CDEC && !table.links(rule).isEmpty())) {
             appendLinks(line.append(" |||"), rule, source, target);
         }
         if (!format.isGrammar()) {
@@ -247,11 +259,19 @@ public final class RuleWriter {
 
     /** What stands before a value: nothing, or its name and an equals sign. */
     private String featureName(int k) {
-        String name = table.scoreNames().get(k);
-        boolean positional = table.scale() == Scale.PROBABILITY || name.matches("(tm_pt|PhraseModel)_\\d+");
-        if (!format.isGrammar() || (format == RuleFormat.JOSHUA && positional)) {
+        String name = table.scale() == Scale.PROBABILITY
+                ? "PhraseModel_" + k
+                : table.scoreNames().get(k).replaceFirst("^tm_pt_(?=\\d+$)", "PhraseModel_");
+        if (!format.isGrammar() || (format == RuleFormat.JOSHUA && isPositional(k))) {
             return "";
         }
-        return (positional ? "PhraseModel_" + k : name.replaceAll("\\s", "_")) + "=";
+        return name.replaceAll("\\s", "_") + "=";
+    }
+
+    /** Whether this score and all before it have nothing but their places for names. */
+    private boolean isPositional(int k) {
+        return table.scale() == Scale.PROBABILITY
+                || IntStream.rangeClosed(0, k)
+                        .allMatch(at -> table.scoreNames().get(at).matches("(tm_pt|PhraseModel)_" + at));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -17,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.chiasma.align.Links;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.rules.Measure;
 import org.chiasma.translate.rules.RuleKey;
@@ -61,7 +63,7 @@ final class BrowsePage {
     /** A filter keeps the selected rule in sight, but a new order starts at the top. */
     private @Nullable Order listedOrder;
 
-    BrowsePage(RulesModel model, RuleDesk desk, Runnable showPair) {
+    BrowsePage(RulesModel model, RuleDesk desk, Consumer<Links> showPair) {
         this.model = model;
         this.desk = desk;
         this.lister = new Latest(failure -> model.session.messages().error("The rules could not be listed", failure));

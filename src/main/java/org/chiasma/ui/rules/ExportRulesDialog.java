@@ -52,7 +52,7 @@ final class ExportRulesDialog {
         List<RuleFormat> formats =
                 new ArrayList<>(List.of(RuleFormat.mosesFor(open.table()), RuleFormat.JOSHUA, RuleFormat.CDEC));
         if (TrainingText.isLexicon(open.browser())) {
-            formats.add(RuleFormat.LEXICON);
+            formats.add(open.entry() instanceof TableEntry.Lexicon ? 0 : formats.size(), RuleFormat.LEXICON);
         }
         format = Buttons.choice("rules-format", "The file's format", formats, RuleFormat::title);
         escape.setSelected(!(open.entry() instanceof TableEntry.Stored stored)

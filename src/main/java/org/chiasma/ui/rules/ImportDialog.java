@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -70,5 +71,6 @@ final class ImportDialog {
                 .disableProperty()
                 .bind(file.text().isEmpty());
         dialog.show();
+        Platform.runLater(file::requestFocus);
     }
 }

@@ -2,6 +2,7 @@ package org.chiasma.ui.rules;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -131,6 +132,15 @@ final class PairPage {
                 : Optional.of(Exportable.single("rule-matrix", Look.Form.MATRIX, drawing()));
     }
 
+    /** Chooses a layer that gives the selected pair these links, unless the chosen one does or none does. */
+    void preferLayerWith(Links links) {
+        int pair = session.selection().pair().get();
+        session.contents().layers().stream()
+                .filter(layer -> layer.alignment().links(pair).equals(links))
+                .min(Comparator.comparing(layer -> !layer.id().equals(chosenLayer.get())))
+                .ifPresent(layer -> chosenLayer.set(layer.id()));
+    }
+
     private Optional<Row> selected() {
         return Optional.ofNullable(table.getSelectionModel().getSelectedItem());
     }
@@ -202,6 +212,13 @@ final class PairPage {
     }
 
     private void narrow() {
+        if (shown.pair().source().isEmpty() && shown.pair().target().isEmpty()) {
+            table.setItems(FXCollections.observableArrayList());
+            nothing.setText("");
+            count.setText("");
+            draw();
+            return;
+        }
         Focus words = session.selection().pinned().get();
         List<Row> rows = shown.rows().stream()
                 .filter(row -> row.yielded().occurrence().has(words.source(), words.target()))

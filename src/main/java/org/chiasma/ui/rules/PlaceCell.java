@@ -7,7 +7,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import org.chiasma.figure.layout.Words;
 import org.chiasma.itg.Bispan;
 import org.chiasma.text.SentencePair;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A training pair on one line, with the words that a rule is taken from in bold. */
 final class PlaceCell extends ListCell<TrainingPairs.Place> {
+    /** The context gives way first, until the rule has only this much. */
+    private static final double KEPT_WIDTH = 240;
+
     PlaceCell() {
         // Without a preferred width the list would scroll sideways rather than shorten its lines.
         setPrefWidth(0);
@@ -41,10 +43,13 @@ final class PlaceCell extends ListCell<TrainingPairs.Place> {
     private static Node side(List<String> words, int start, int end) {
         Label before = Labels.styled(Words.visible(words.subList(0, start)), "context");
         before.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Label taken = Labels.styled(Words.visible(words.subList(start, end)), "taken");
-        if (end - start <= 4) {
-            taken.setMinWidth(Region.USE_PREF_SIZE);
-        }
+        Label taken = new Label(Words.visible(words.subList(start, end))) {
+            @Override
+            protected double computeMinWidth(double height) {
+                return Math.min(KEPT_WIDTH, prefWidth(height));
+            }
+        };
+        taken.getStyleClass().add("taken");
         HBox side =
                 new HBox(5, before, taken, Labels.styled(Words.visible(words.subList(end, words.size())), "context"));
         side.getChildren().removeIf(part -> ((Label) part).getText().isEmpty());

@@ -89,6 +89,7 @@ final class RuleGrid {
         boolean sameColumns = sameTable && names(columns).equals(names(measures));
         shown = open;
         measures = columns;
+        view.scrollTo(0);
         view.setItems(rows);
         if (!sameColumns) {
             makeColumns(open);

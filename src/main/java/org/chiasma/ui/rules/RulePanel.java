@@ -3,12 +3,14 @@ package org.chiasma.ui.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.chiasma.align.Links;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.rules.Rule;
@@ -43,7 +45,7 @@ final class RulePanel {
             Session session,
             ReadOnlyObjectProperty<TrainingPairs.Place> place,
             Runnable showRivals,
-            Runnable showPair) {
+            Consumer<Links> showPair) {
         this.session = session;
         this.place = place;
         this.picture = new RulePicture("rule-figure", session.settings());
@@ -53,7 +55,11 @@ final class RulePanel {
         facts.setId("rule-facts");
         pairTitle.setId("training-title");
         ways = Panes.row(
-                way("pair-rules", "All its rules", "Lists every rule that this pair yields", showPair),
+                way(
+                        "pair-rules",
+                        "All its rules",
+                        "Lists every rule that this pair yields",
+                        () -> showPair.accept(place.get().drawing().links())),
                 way(
                         "pair-align",
                         "Open in Align",

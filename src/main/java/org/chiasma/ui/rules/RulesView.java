@@ -16,6 +16,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.chiasma.align.Links;
 import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.rules.TableEntry;
@@ -56,7 +57,7 @@ public final class RulesView implements View {
         this.desk = desk;
         this.model = new RulesModel(session);
         this.picker = new Picker("rule-tables", "The table to show", model::choose);
-        this.browse = new BrowsePage(model, desk, () -> ofPair.set(true));
+        this.browse = new BrowsePage(model, desk, this::showPair);
         this.pair = new PairPage(model, desk, pairOnScreen);
         picker.node().setPrefWidth(270);
         picker.node().setPromptText("Choose a table");
@@ -131,6 +132,11 @@ public final class RulesView implements View {
 
     private Window window() {
         return root.getScene().getWindow();
+    }
+
+    private void showPair(Links links) {
+        pair.preferLayerWith(links);
+        ofPair.set(true);
     }
 
     private void reveal(String table, RuleKey rule) {

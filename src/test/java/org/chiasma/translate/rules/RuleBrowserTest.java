@@ -67,6 +67,16 @@ class RuleBrowserTest {
     }
 
     @Test
+    void rivalsDoNotIncludeTheSameWordWithACapital() {
+        RuleTable cased =
+                RuleTable.builder(List.of()).add("Die", "The").add("die", "the").build();
+        RuleQuery query = new RuleQuery(RuleQuery.exactly(cased.rule(1).source()), "", "", Optional.empty(), List.of());
+
+        assertThat(new RuleBrowser(cased, Progress.silent()).select(query, any -> true, Progress.silent()))
+                .containsExactly(1);
+    }
+
+    @Test
     void filtersByPatternShapeAndScore() {
         RuleQuery.Range middling = new RuleQuery.Range(browser.measures().get(0), 0.25f, 0.5f);
 

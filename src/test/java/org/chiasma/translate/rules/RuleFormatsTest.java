@@ -62,7 +62,7 @@ class RuleFormatsTest {
         RuleTable table = read(RULES).table();
 
         assertThat(written(table, RuleFormat.JOSHUA))
-                .isEqualTo("[S] ||| [NP,1] de [X,2] ||| [X,2] of [NP,1] ||| 0.6931472 0 ||| 1-1\n");
+                .isEqualTo("[S] ||| [NP,1] de [X,2] ||| [X,2] of [NP,1] ||| 0.6931472 0\n");
         assertThat(written(table, RuleFormat.CDEC)).contains("||| PhraseModel_0=-0.6931472 PhraseModel_1=0 |||");
     }
 
@@ -116,6 +116,15 @@ class RuleFormatsTest {
                 .table();
 
         assertThat(keys(back)).isEqualTo(keys(table));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JOSHUA", "CDEC"})
+    void aGrammarThatWasWrittenIsDetectedWithItsScoresIntact(RuleFormat format) throws IOException {
+        assertThat(read(written(read(PHRASES).table(), format)).table().score(0, 0))
+                .isEqualTo(-1.3862944f);
+        String sparse = "[X] ||| a ||| b ||| PhraseModel_1=2 PhraseModel_0=3\n";
+        assertThat(written(read(sparse).table(), format)).isEqualTo(sparse);
     }
 
     @Test
