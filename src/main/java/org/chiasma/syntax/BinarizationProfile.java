@@ -77,7 +77,7 @@ public interface BinarizationProfile {
             case "flat", "fixed", "goeswith" -> BinaryTree.NoSwap.FIXED;
             case "nummod" -> BinaryTree.NoSwap.NUMBER;
             case "punct" -> BinaryTree.NoSwap.PUNCTUATION;
-            default -> BinaryTree.NoSwap.NONE;
+            default -> tree.word(word).isPunctuation() ? BinaryTree.NoSwap.PUNCTUATION : BinaryTree.NoSwap.NONE;
         };
     }
 }

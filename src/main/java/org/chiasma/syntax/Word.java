@@ -30,24 +30,31 @@ public record Word(
         return new Word(form, NONE, upos, NONE, NONE, head, label, NONE, NONE);
     }
 
-    /** The label without its subtype and under its UD v2 name: nsubj for nsubj:pass and nsubjpass, obj for dobj. */
+    /** The label without its subtype and under its UD v2 name: nsubj for nsubj:pass, Stanford's nsubjpass and CoNLL's SBJ. */
     public String relation() {
         int colon = label.indexOf(':');
         String base = colon < 0 ? label : label.substring(0, colon);
         return switch (base) {
-            case "dobj" -> "obj";
-            case "nsubjpass" -> "nsubj";
+            case "dobj", "OBJ" -> "obj";
+            case "nsubjpass", "SBJ", "SUB" -> "nsubj";
             case "csubjpass" -> "csubj";
             case "auxpass" -> "aux";
             case "mwe" -> "fixed";
-            case "name", "foreign" -> "flat";
+            case "name", "foreign", "NAME" -> "flat";
             case "neg" -> "advmod";
+            case "P" -> "punct";
+            case "COORD", "CONJ" -> "conj";
+            case "APPO" -> "appos";
+            case "possessive" -> "case";
+            case "nn" -> "compound";
+            case "num" -> "nummod";
+            case "rcmod" -> "acl";
             default -> base;
         };
     }
 
     public boolean isPunctuation() {
-        return upos.equals("PUNCT") || label.equals("punct");
+        return upos.equals("PUNCT") || relation().equals("punct");
     }
 
     public Word withArc(int newHead, String newLabel) {

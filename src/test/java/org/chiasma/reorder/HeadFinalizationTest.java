@@ -50,6 +50,10 @@ class HeadFinalizationTest {
                 Arguments.of(
                         "the/DET/2/det man/NOUN/0/root who/PRON/4/nsubj saw/VERB/2/acl:relcl that/PRON/4/obj",
                         "the who that va2 saw man"),
+                Arguments.of(
+                        "Al/NNP/2/SBJ met/VBD/0/ROOT Bo/NNP/2/OBJ and/CC/3/COORD Cy/NNP/4/CONJ ././2/P",
+                        "Al va1 Bo and Cy va2 met ."),
+                Arguments.of("it/PRON/2/nsubj is/VERB/0/root ./PUNCT/2/dep", "it va1 is ."),
                 Arguments.of("it/PRON/2/nsubj is/VERB/0/root me/PRON/2/dobj", "it va1 me is"));
     }
 

@@ -134,7 +134,7 @@ final class RecipeForm {
         Panes.field(main, "Word links", links);
         Changes.on(
                 () -> {
-                    Panes.present(induction, decoder.get() == DecoderKind.ITG);
+                    induction.setDisable(decoder.get() != DecoderKind.ITG);
                     Stream.of(links, second, smoothing, kept).forEach(control -> control.setDisable(isInduced()));
                 },
                 decoder,
