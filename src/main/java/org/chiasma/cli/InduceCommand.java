@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -22,7 +23,6 @@ import org.chiasma.project.aligning.AlignedCorpus;
 import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.induction.InductionResult;
 import org.chiasma.task.Workers;
-import org.chiasma.text.AtomicFile;
 import org.chiasma.text.Corpus;
 import org.chiasma.translate.induced.InducedTable;
 import org.chiasma.translate.rules.RuleTable;
@@ -101,10 +101,16 @@ final class InduceCommand implements Callable<Integer> {
             throw terminal.wrongUsage("Say where the grammar goes, with --output.");
         }
         terminal.checkOutputs(Stream.concat(Stream.of(output, links, saveModel), reported.stream()));
+        if (json && writesToStandardOutput()) {
+            throw terminal.wrongUsage("--json takes standard output, so give --output and --links files.");
+        }
         Workers workers = work.workers(terminal);
         if (loadModel != null) {
             if (methods != null || !parameters.isEmpty()) {
                 throw terminal.wrongUsage("--load-model takes neither --method nor --set.");
+            }
+            if (links == null && corpusOptions.readIfNamed(terminal) != null) {
+                throw terminal.wrongUsage("--load-model takes a corpus only for --links.");
             }
             Corpus corpus = links == null
                     ? Corpus.of(List.of())
@@ -116,6 +122,7 @@ final class InduceCommand implements Callable<Integer> {
                 new InductionRecipe(methods == null ? InductionMethod.TERNARY.id() : methods, parameters);
         recipe.training();
         Corpus corpus = corpusOptions.read(terminal).corpus();
+        reports.checkLine(corpus);
         try (Interruption interruption = new Interruption()) {
             InductionResult result = terminal.watching(progress -> InductionResult.induce(
                     corpus, recipe, workers, (method, round) -> {}, interruption.over(progress)));
@@ -129,7 +136,7 @@ final class InduceCommand implements Callable<Integer> {
 
     private void write(InductionResult result, Corpus corpus, Workers workers) throws IOException {
         result.warnings().forEach(terminal::warn);
-        reports.write(result.grammar(), terminal);
+
         if (output != null) {
             Path file = output;
             terminal.watching(progress -> {
@@ -149,7 +156,7 @@ final class InduceCommand implements Callable<Integer> {
         }
         result.summary().forEach(terminal::note);
         // A file that goes to standard output is not to be mixed with the rounds.
-        if (json || Stream.of(output, links).noneMatch(file -> file != null && AtomicFile.isStream(file))) {
+        if (!writesToStandardOutput()) {
             List<Course> courses = result.grammar().courses();
             terminal.out()
                     .print(
@@ -158,6 +165,13 @@ final class InduceCommand implements Callable<Integer> {
                                     : courses.stream().map(InduceCommand::table).collect(Collectors.joining("\n")));
             terminal.out().flush();
         }
+        // Last, so that a rule which the grammar lacks does not cost the induction.
+        reports.write(result.grammar(), terminal);
+    }
+
+    private boolean writesToStandardOutput() {
+        return Stream.of(output, links)
+                .anyMatch(file -> file != null && Set.of("-", "/dev/stdout").contains(file.toString()));
     }
 
     private static String json(List<Course> courses) {

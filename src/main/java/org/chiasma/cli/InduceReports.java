@@ -16,7 +16,9 @@ import org.chiasma.figure.table.TableFormat;
 import org.chiasma.itg.induction.Course;
 import org.chiasma.itg.induction.Genealogy;
 import org.chiasma.itg.induction.InducedGrammar;
+import org.chiasma.itg.induction.Induction;
 import org.chiasma.itg.induction.Kin;
+import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.SentencePair;
 import org.chiasma.text.internal.Wording;
@@ -86,7 +88,13 @@ final class InduceReports {
         return Stream.of(chart, cuts, tree).filter(Objects::nonNull).toList();
     }
 
-    /** Finds the tree first, so that a rule that the grammar lacks leaves no file at all. */
+    /** Refuses a line that an induction on this corpus will not have. */
+    void checkLine(Corpus corpus) throws InputException {
+        if (line != null && (line > corpus.size() || !corpus.isTrainable(line - 1, Induction.LENGTH_LIMIT))) {
+            throw noSuchLine();
+        }
+    }
+
     void write(InducedGrammar grammar, Terminal terminal) throws IOException {
         Course course = grammar.courses().get(0);
         if (tree != null || cuts != null) {
@@ -112,19 +120,25 @@ final class InduceReports {
                 .forEach(terminal::warn);
     }
 
+    private InputException noSuchLine() {
+        return new InputException(
+                "",
+                0,
+                "Pair " + line + " is not among those that the grammar is learned from.",
+                "Choose another --line.");
+    }
+
     private Kin kin(Genealogy genealogy) throws InputException {
         if (line != null) {
-            String cause = "Pair " + line + " is not among those that the grammar was learned from.";
-            return genealogy.descent(genealogy
-                    .ruleOf(line - 1)
-                    .orElseThrow(() -> new InputException("", 0, cause, "Choose another --line.")));
+
+            return genealogy.descent(genealogy.ruleOf(line - 1).orElseThrow(this::noSuchLine));
         }
         String[] sides = Objects.requireNonNull(rule).split("\\|\\|\\|", 2);
         String cause = "The induction never had the rule " + Wording.quote(rule) + ".";
         int number = genealogy
                 .find(SentencePair.of(sides[0], sides[1]))
                 .orElseThrow(() -> new InputException(
-                        "", 0, cause, "Save the model first, and look the rule up in its grammar or in --cuts."));
+                        "", 0, cause, "Look the rule up in the grammar; --load-model draws from a saved induction."));
         return genealogy.family(number, 0, PARENTS);
     }
 }

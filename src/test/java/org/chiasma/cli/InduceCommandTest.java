@@ -126,6 +126,9 @@ class InduceCommandTest {
         "--method cyk, 'ternary, mdl, affix'",
         "--set beam=0, from 1 to",
         "--set width=3, no setting",
+        "--set method=affix, not settings",
+        "--json --links -, standard output",
+        "--tree t.svg --line 181, Pair 181",
         "--tree t.svg, --rule or --line",
         "--chart c.bmp, .svg"
     })
@@ -137,6 +140,29 @@ class InduceCommandTest {
         assertThat(outcome.code()).isEqualTo(2);
         assertThat(outcome.err()).contains(remedy);
         assertThat(folder.resolve("grammar")).doesNotExist();
+    }
+
+    @Test
+    void aMistypedRuleCostsOnlyItsTreeAndAnIdleSettingIsNamed() {
+        CliTest.Outcome outcome = run(
+                "induce",
+                "--method",
+                "affix",
+                "--set",
+                "chunk-price=0",
+                "--set",
+                "mixed-rounds=2",
+                "--output",
+                at("grammar"),
+                "--tree",
+                at("tree.svg"),
+                "--rule",
+                "no ||| such");
+
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.err())
+                .contains("never had the rule", "chunk-price has no effect", "interpolated grammar has");
+        assertThat(folder.resolve("grammar")).isNotEmptyFile();
     }
 
     @Test

@@ -33,11 +33,20 @@ public final class InducedAligner implements Aligner {
                     "There is no method of induction \"" + methods + "\".",
                     "It must be " + InductionSettings.METHOD.allowed() + ", or two of them as in affix+chunk.");
         }
+        if (others.containsKey(InductionSettings.METHOD.name()) || others.containsKey(InductionSettings.WITH.name())) {
+            throw new InputException(
+                    "", 0, "The methods are not settings here.", "Name them as the method, as in affix+chunk.");
+        }
         AlignerSettings settings =
                 new AlignerSettings(others, List.of(), 1).with(InductionSettings.METHOD.name(), names.get(0));
         settings = names.size() > 1 ? settings.with(InductionSettings.WITH.name(), names.get(1)) : settings;
         settings.check(new InducedAligner());
         return settings;
+    }
+
+    /** The names of those given settings that none of the chosen methods reads. */
+    public static List<String> unread(AlignerSettings settings) {
+        return new InductionSettings(settings).unread();
     }
 
     /** The parameters besides those that name the methods. */

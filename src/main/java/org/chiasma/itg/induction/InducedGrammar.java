@@ -69,6 +69,11 @@ public final class InducedGrammar implements Inspectable {
         return InducedRule.of(grammar, pool);
     }
 
+    /** The number of lexical and structural rules. */
+    public int size() {
+        return grammar.size();
+    }
+
     /** The probability of a structural rule; 0 if the grammar lacks it. */
     public double structural(boolean inverted) {
         return grammar.probabilityOf(RulePool.structural(inverted));

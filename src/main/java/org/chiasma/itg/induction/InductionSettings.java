@@ -22,7 +22,12 @@ final class InductionSettings {
             NONE,
             Stream.concat(Stream.of(NONE), METHODS.stream()).toList());
     private static final Parameter.Whole MIXED_ROUNDS = new Parameter.Whole(
-            "mixed-rounds", "Rounds interpolated", "How many of the last rounds' grammars are averaged.", 1, 1, 1000);
+            "mixed-rounds",
+            "Rounds interpolated",
+            "How many of the last rounds' grammars are averaged; a translation system takes all unless this is given.",
+            1,
+            1,
+            1000);
 
     private static final Parameter.Real WEIGHT = new Parameter.Real(
             "weight", "Weight of the first", "The first method's share when two are interpolated.", 0.4, 0, 1);
@@ -121,6 +126,27 @@ final class InductionSettings {
                 .flatMap(choice -> InductionMethod.named(values.text(choice)).stream())
                 .distinct()
                 .toList();
+    }
+
+    List<String> unread() {
+        return PARAMETERS.stream()
+                .filter(parameter -> values.values().containsKey(parameter.name()))
+                .filter(parameter -> methods().stream().noneMatch(method -> reads(method, parameter)))
+                .map(Parameter::name)
+                .toList();
+    }
+
+    private boolean reads(InductionMethod method, Parameter parameter) {
+        if (List.of(ROUNDS, CUTS, USES, DELETIONS).contains(parameter)) {
+            return method.isTopDown();
+        }
+        if (List.of(SHARES, HYPOTHESES, LEAST_POSTERIOR).contains(parameter)) {
+            return method.isTopDown() && method != InductionMethod.AFFIX;
+        }
+        if (List.of(CHUNK_ROUNDS, CHUNK_PRICE).contains(parameter)) {
+            return method == InductionMethod.CHUNK;
+        }
+        return !parameter.equals(WEIGHT) || methods().size() > 1;
     }
 
     int rounds(InductionMethod method) {

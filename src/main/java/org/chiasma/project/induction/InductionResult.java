@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.chiasma.itg.induction.Course;
+import org.chiasma.itg.induction.InducedAligner;
 import org.chiasma.itg.induction.InducedGrammar;
 import org.chiasma.itg.induction.Induction;
 import org.chiasma.itg.induction.InductionMethod;
@@ -96,9 +97,15 @@ public record InductionResult(Training training, InducedGrammar grammar, boolean
         return TrainedAligner.of(training, grammar);
     }
 
-    /** A sentence on each method's outcome. */
+    /** A sentence on each method's outcome, and one on the interpolated grammar if that has other rules. */
     public List<String> summary() {
-        return grammar.courses().stream().map(InductionResult::summary).toList();
+        List<String> sentences = new ArrayList<>(
+                grammar.courses().stream().map(InductionResult::summary).toList());
+        List<Round> rounds = grammar.courses().get(0).rounds();
+        if (grammar.size() != rounds.get(rounds.size() - 1).rules()) {
+            sentences.add("The interpolated grammar has " + Wording.count(grammar.size(), "rule") + ".");
+        }
+        return sentences;
     }
 
     /** What the user should know besides. */
@@ -108,6 +115,9 @@ public record InductionResult(Training training, InducedGrammar grammar, boolean
             Course last = grammar.courses().get(grammar.courses().size() - 1);
             warnings.add("The induction was stopped; the grammar is that of round "
                     + (last.rounds().size() - 1) + " of " + last.method().id() + ".");
+        }
+        for (String setting : InducedAligner.unread(training.settings())) {
+            warnings.add("The setting " + setting + " has no effect on this method.");
         }
         if (leftOut > 0) {
             warnings.add("Left out " + Wording.count(leftOut, "pair") + " with more than " + Induction.LENGTH_LIMIT
