@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "experiment",
         description =
-                "Trains, tunes and tests a system for every combination of some choices, in a project that the window can open. With --output alone, finishes and prints that project's experiments.")
+                "Trains, tunes and tests a system for every combination of some choices, in a project that the window can open. Without data and choices, finishes and prints that project's experiments, or the one with --name.")
 final class ExperimentCommand implements Callable<Integer> {
     @Mixin
     ExperimentData data = new ExperimentData();
@@ -44,7 +44,7 @@ final class ExperimentCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "TEXT", description = "What the experiment is called in the project.")
     String name = "";
 
-    @Option(names = "--table", paramLabel = "FILE", description = "Also writes the results, as .csv or .tex.")
+    @Option(names = "--table", paramLabel = "FILE", description = "Also writes the (last) results, as .csv or .tex.")
     @Nullable
     Path table;
 
@@ -62,54 +62,75 @@ final class ExperimentCommand implements Callable<Integer> {
         Workers workers = work.workers(terminal);
         Optional<TableFormat> format = Optional.ofNullable(table).map(this::format);
         terminal.checkOutputs(Stream.of(table));
-        if (!data.given()
-                && !choices.given()
-                && name.isEmpty()
-                && table == null
-                && Project.existsAt(Project.folderOf(output))) {
-            return resume(workers);
-        }
-        Design design = choices.design(terminal);
-        ExperimentData.Read read = data.read(design, terminal);
         Path folder = Project.folderOf(output);
-        try (Project project = Project.existsAt(folder)
-                ? Project.open(folder)
-                : Project.create(folder, String.valueOf(folder.getFileName()))) {
-            Experiments experiments = new Experiments(project);
-            String title = name.isBlank() ? Preset.titleOf(design) : name.strip();
-            Run run = experiments.plan(title, design, read.addTo(project), Progress.silent());
-            Grid results = print(
-                            project, terminal.watching(progress -> experiments.finish(run, workers, progress)), workers)
-                    .orElseThrow();
-            if (table != null) {
-                format.orElseThrow().write(results.table(), table);
-            }
+        boolean plans = data.given() || choices.given() || !Project.existsAt(folder);
+        Optional<Grid> results = plans ? plan(folder, workers) : resume(folder, workers);
+        if (table != null) {
+            Grid grid = results.orElseThrow(() -> new InputException(
+                    output.toString(), 0, "The experiment has no results to write.", "Finish it first."));
+            format.orElseThrow().write(grid.table(), table);
         }
         return 0;
     }
 
-    private int resume(Workers workers) throws IOException {
-        try (Project project = Project.open(output)) {
-            Experiments experiments = new Experiments(project);
-            List<Run> runs = Experiments.runs(project.manifest());
+    private Optional<Grid> plan(Path folder, Workers workers) throws IOException {
+        Design design = choices.design(terminal);
+        ExperimentData.Read read = data.read(design, terminal);
+        try (Project project = Project.existsAt(folder)
+                ? Project.open(folder)
+                : Project.create(folder, String.valueOf(folder.getFileName()))) {
+            String title = name.isBlank() ? Preset.titleOf(design) : name.strip();
+            List<Run> known = Experiments.runs(project.manifest());
+            Run run = new Experiments(project).plan(title, design, read.addTo(project), Progress.silent());
+            if (known.contains(run)) {
+                terminal.note("This is the same as the project's experiment " + Wording.quote(run.name()) + ".");
+            }
+            return finish(project, run, workers);
+        }
+    }
+
+    /** Gives the results of the last. One that fails does not keep the others from their turn. */
+    private Optional<Grid> resume(Path folder, Workers workers) throws IOException {
+        try (Project project = Project.open(folder)) {
+            List<Run> runs = Experiments.runs(project.manifest()).stream()
+                    .filter(run -> name.isBlank() || run.name().equals(name.strip()))
+                    .toList();
             if (runs.isEmpty()) {
                 throw new InputException(
                         output.toString(),
                         0,
-                        "This project has no experiment.",
+                        "This project has no " + (name.isBlank() ? "experiment." : "experiment of that name."),
                         "Name the data and the choices of one.");
             }
+            Optional<Grid> last = Optional.empty();
+            int failed = 0;
             for (Run run : runs) {
-                boolean goesOn = experiments.queued().contains(run) && !project.isReadOnly();
-                print(
-                        project,
-                        goesOn
-                                ? terminal.watching(progress -> experiments.finish(run, workers, progress))
-                                : experiments.state(run),
-                        workers);
+                try {
+                    last = finish(project, run, workers);
+                } catch (InputException failure) {
+                    terminal.warn(failure.diagnostic().message());
+                    failed++;
+                }
             }
+            if (failed > 0) {
+                throw new InputException(
+                        output.toString(), 0, Wording.count(failed, "experiment") + " could not be finished.", "");
+            }
+            return last;
         }
-        return 0;
+    }
+
+    /** A project that is open elsewhere is only read. */
+    private Optional<Grid> finish(Project project, Run run, Workers workers) throws IOException {
+        Experiments experiments = new Experiments(project);
+        ExperimentState state = experiments.state(run);
+        if (!project.isReadOnly()) {
+            state = terminal.watching(progress -> experiments.finish(run, workers, progress));
+        } else if (state.next().isPresent()) {
+            terminal.warn(
+                    run.name() + " cannot go on here, since the project is open elsewhere or cannot be written to.");
+        }
+        return print(project, state, workers);
     }
 
     private Optional<Grid> print(Project project, ExperimentState state, Workers workers) throws IOException {

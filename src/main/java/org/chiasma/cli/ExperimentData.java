@@ -12,7 +12,7 @@ import org.chiasma.project.Project;
 import org.chiasma.project.experiment.AddCorpus;
 import org.chiasma.project.experiment.Design;
 import org.chiasma.project.experiment.Experiment;
-import org.chiasma.project.experiment.SourceLanguage;
+import org.chiasma.project.experiment.Languages;
 import org.chiasma.project.training.HoldOut;
 import org.chiasma.task.Progress;
 import org.chiasma.text.Corpus;
@@ -97,8 +97,12 @@ final class ExperimentData {
         if (sourceParser != null && !Files.isRegularFile(sourceParser)) {
             throw new InputException(sourceParser.toString(), 0, "There is no such file.", "Name a parser's model.");
         }
+        if (sourceParser != null
+                && design.trials().stream().noneMatch(trial -> trial.recipe().parsesSource())) {
+            throw terminal.wrongUsage("--source-parser is given, but none of these systems parses the source.");
+        }
         Corpus training = corpus.read(terminal).corpus();
-        SourceLanguage.check(design, training.source());
+        Languages.of(training).check(design);
         if (holdOut) {
             HoldOut.of(training.size());
         }

@@ -61,7 +61,9 @@ class ExperimentCommandTest {
         assertThat(CliTest.run(
                                 "experiment",
                                 "--output",
-                                folder.resolve("project").toString())
+                                folder.resolve("project").toString(),
+                                "--table",
+                                table.toString())
                         .out())
                 .isEqualTo(first.out());
         assertThat(folder.resolve("project/project.json")).hasContent(manifest);

@@ -22,9 +22,14 @@ public record Trials(ScoredSystems systems, List<Row> rows) {
      * One system.
      *
      * @param system its name among the scored systems
+     * @param caveat shown after the label; usually empty
      * @param baseline the label of the row that it is tested against
      */
-    public record Row(String system, String label, Optional<String> baseline, long rules) {}
+    public record Row(String system, String label, String caveat, Optional<String> baseline, long rules) {
+        String title() {
+            return label + caveat;
+        }
+    }
 
     public Trials {
         rows = List.copyOf(rows);
@@ -69,8 +74,8 @@ public record Trials(ScoredSystems systems, List<Row> rows) {
                 .findFirst();
         Standings main = all.get(0);
         List<Entry> entries = new ArrayList<>();
-        entries.add(Entry.text(row.label()).opening(() -> main.worstOf(main.named(row.system()))));
-        entries.add(Entry.text(baseline.map(Row::label).orElse("")).in(Grid.Tone.MUTED));
+        entries.add(Entry.text(row.title()).opening(() -> main.worstOf(main.named(row.system()))));
+        entries.add(Entry.text(baseline.map(Row::title).orElse("")).in(Grid.Tone.MUTED));
         for (Standings each : all) {
             Standings.Result own = each.named(row.system());
             Entry score = each.entry(own);
@@ -112,7 +117,7 @@ public record Trials(ScoredSystems systems, List<Row> rows) {
                 new BarChart(
                         "",
                         measure.title(),
-                        rows.stream().map(Row::label).toList(),
+                        rows.stream().map(Row::title).toList(),
                         List.of(new BarChart.Series("", Role.LAYER_2, bars)),
                         BarChart.Form.DOTS,
                         measure.decimals()),

@@ -48,8 +48,11 @@ public record Experiment(int formatVersion, String name, Design design, Data dat
             return new Data(corpus, "", corpus, "");
         }
 
-        /** Refuses pairs that serve twice, and a training corpus of this size that is too small to hold any out. */
+        /** Refuses a missing parser, pairs that serve twice, and too few training pairs to hold any out. */
         public void check(int pairs) throws InputException {
+            if (!sourceParser.isEmpty() && !Files.isRegularFile(Path.of(sourceParser))) {
+                throw new InputException(sourceParser, 0, "There is no such file.", "Name a parser's model.");
+            }
             if (dev.isEmpty()) {
                 HoldOut.of(pairs);
             } else if (Stream.of(corpus, dev, test).distinct().count() < 3) {
@@ -85,7 +88,7 @@ public record Experiment(int formatVersion, String name, Design design, Data dat
         List<Trial> trials = design.trials();
 
         Corpus corpus = project.artifacts().corpus(data.corpus());
-        SourceLanguage.check(design, corpus.source());
+        Languages.of(corpus).check(design);
         data.check(corpus.size());
         Files.createFile(Experiments.queueMark(draft.folder()));
         String labels = trials.stream().map(Trial::label).collect(Collectors.joining("; "));

@@ -47,6 +47,7 @@ public final class ExperimentResults {
                 rows.add(new Trials.Row(
                         entry.name(),
                         trial.trial().label(),
+                        caveat(entry, trial),
                         trial.trial().baseline(),
                         rules(
                                 project.artifacts()
@@ -68,6 +69,13 @@ public final class ExperimentResults {
                         0,
                         translation.name() + " cannot be read.",
                         "Remove it from the project, and resume the experiment."));
+    }
+
+    /** What a translation's name adds to its system's, such as that rules were switched off. */
+    private static String caveat(CorpusTranslations.Entry entry, ExperimentState.TrialState trial) {
+        String system = trial.system().orElseThrow().name();
+        String name = entry.translation().name();
+        return name.startsWith(system) ? name.substring(system.length()) : "";
     }
 
     private static TestBed bedOf(CorpusTranslations all, List<Integer> pairs) {

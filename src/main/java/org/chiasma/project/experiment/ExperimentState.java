@@ -3,6 +3,7 @@ package org.chiasma.project.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Run;
@@ -61,10 +62,16 @@ public record ExperimentState(Run run, Experiment experiment, List<TrialState> t
 
     /** The next thing to do; none when the experiment is finished. */
     public Optional<Operation> next() {
+        return next(Set.of());
+    }
+
+    /** The same, passing over operations that have failed, so that one system does not hold up the others. */
+    public Optional<Operation> next(Set<Operation> failed) {
         return trials.stream()
                 .filter(trial -> trial.translation().isEmpty())
-                .findFirst()
-                .map(this::operation);
+                .map(this::operation)
+                .filter(operation -> !failed.contains(operation))
+                .findFirst();
     }
 
     private Operation operation(TrialState state) {

@@ -5,7 +5,9 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Operation;
@@ -15,6 +17,7 @@ import org.chiasma.project.RunFolder;
 import org.chiasma.project.training.ProjectSystems;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
+import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
 
 /** The experiments of a project, and the queue of those that are to go on, which outlasts the process. */
@@ -96,19 +99,35 @@ public record Experiments(Project project) {
         }
     }
 
-    /** Does all that is left of an experiment, and takes it out of the queue. */
+    /**
+     * Does all that is left of an experiment, and takes it out of the queue.
+     *
+     * @throws InputException the first with which a system failed, after the other systems have been made
+     */
     public ExperimentState finish(Run run, Workers workers, Progress progress) throws IOException {
         ExperimentState state = state(run);
         double before = state.fraction(0);
-        while (state.next().isPresent()) {
-            Operation operation = state.next().get();
+        Map<Operation, InputException> failures = new LinkedHashMap<>();
+        while (state.next(failures.keySet()).isPresent()) {
+            Operation operation = state.next(failures.keySet()).get();
             Progress part = progress.part(
                     (state.fraction(0) - before) / (1 - before), (state.fraction(1) - before) / (1 - before));
             part.part(operation.title(), 0, 0).report(0);
-            project.perform(operation, workers, part);
+            try {
+                project.perform(operation, workers, part);
+            } catch (InputException failure) {
+                Diagnostic why = failure.diagnostic();
+                failures.put(
+                        operation,
+                        new InputException(
+                                why.file(), why.line(), operation.title() + " failed. " + why.cause(), why.remedy()));
+            }
             state = state(run);
         }
         setQueued(run, false);
+        if (!failures.isEmpty()) {
+            throw failures.values().iterator().next();
+        }
         return state;
     }
 

@@ -156,8 +156,9 @@ final class DesignForm {
     }
 
     Design design() throws InputException {
-        List<Integer> jumps = new ArrayList<>();
-        for (String word : words(limits)) {
+        List<Integer> jumps =
+                new ArrayList<>(limits.isDisabled() ? Design.usual().limits() : List.of());
+        for (String word : limits.isDisabled() ? List.<String>of() : words(limits)) {
             jumps.add(Design.limitOf(word));
         }
         List<Double> kept = new ArrayList<>();

@@ -24,11 +24,10 @@ import org.chiasma.project.Run;
 import org.chiasma.project.experiment.Design;
 import org.chiasma.project.experiment.Experiment;
 import org.chiasma.project.experiment.Experiments;
+import org.chiasma.project.experiment.Languages;
 import org.chiasma.project.experiment.Preset;
 import org.chiasma.project.experiment.ReverseCorpus;
-import org.chiasma.project.experiment.SourceLanguage;
 import org.chiasma.project.experiment.Trial;
-import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
@@ -49,6 +48,7 @@ final class ExperimentDialog {
 
     private final Session session;
     private final Contents contents;
+    private final Languages languages;
     private final DesignForm form = new DesignForm();
     private final ComboBox<Optional<Preset>> preset = Buttons.choice(
             "preset",
@@ -73,6 +73,7 @@ final class ExperimentDialog {
     private ExperimentDialog(Window owner, Session session, Consumer<Run> planned) {
         this.session = session;
         this.contents = session.contents();
+        this.languages = Languages.of(contents.corpus());
         this.dev = corpora("experiment-dev", "Some hundred pairs that the weights are tuned on");
         this.test = corpora("experiment-test", "The pairs that the systems are compared on");
         Panes.field(form.grid, "Tune on", Panes.row(dev, Labels.rigid("Test on", "field-name"), test));
@@ -94,7 +95,8 @@ final class ExperimentDialog {
         preset.setValue(Optional.of(Preset.ALIGNERS));
         Changes.on(this::fill, preset.valueProperty());
         form.watch(this::describe);
-        Changes.on(this::describe, dev.valueProperty(), test.valueProperty(), reversed.selectedProperty());
+        Changes.on(
+                this::describe, dev.valueProperty(), test.valueProperty(), reversed.selectedProperty(), parser.text());
     }
 
     static void show(Window owner, Session session, Consumer<Run> planned) {
@@ -122,9 +124,7 @@ final class ExperimentDialog {
         question.setText(
                 preset.getValue().map(Preset::question).orElse("Every combination of the choices is a system."));
         form.show(design);
-        reversed.setSelected(SourceLanguage.misfit(design, contents.corpus().source())
-                        .isPresent()
-                && SourceLanguage.misfit(design, contents.corpus().target()).isEmpty());
+        reversed.setSelected(!languages.suit(design) && languages.reversed().suit(design));
     }
 
     private void describe() {
@@ -132,7 +132,7 @@ final class ExperimentDialog {
             Design design = checked();
             List<Trial> trials = design.trials();
             name.setPromptText(Experiments.freeName(contents.manifest(), Preset.titleOf(design)));
-            parser.setDisable(trials.stream().noneMatch(trial -> trial.recipe().parsesSource()));
+
             report(
                     Wording.count(trials.size(), "system")
                             + (trials.size() > 1
@@ -157,9 +157,10 @@ final class ExperimentDialog {
 
     private Design checked() throws InputException {
         Design design = form.design();
-        Corpus corpus = contents.corpus();
-        SourceLanguage.check(design, reversed.isSelected() ? corpus.target() : corpus.source());
-        data().check(corpus.size());
+        (reversed.isSelected() ? languages.reversed() : languages).check(design);
+        parser.setDisable(
+                design.trials().stream().noneMatch(trial -> trial.recipe().parsesSource()));
+        data().check(contents.corpus().size());
         return design;
     }
 
@@ -212,6 +213,9 @@ final class ExperimentDialog {
                 .start(
                         task,
                         run -> {
+                            if (session.contents().manifest().run(run.id()).isPresent()) {
+                                session.messages().toast("This is the same as " + run.name());
+                            }
                             session.openCorpus(session.contents().corpusId());
                             session.whenLoaded(() -> planned.accept(run));
                         },

@@ -1,8 +1,10 @@
 package org.chiasma.ui.experiment;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -10,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.concurrent.Worker;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Run;
+import org.chiasma.project.experiment.ExperimentState;
 import org.chiasma.project.experiment.Experiments;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
@@ -29,6 +32,9 @@ final class ExperimentQueue {
     private final ObjectProperty<Optional<Step>> step = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Run>> queued = new SimpleObjectProperty<>(List.of());
 
+    /** Passed over until the user resumes. Each has shown its error. */
+    private final Set<Operation> failed = new HashSet<>();
+
     ExperimentQueue(Session session) {
         this.session = session;
         this.experiments = new Experiments(session.project());
@@ -44,6 +50,7 @@ final class ExperimentQueue {
     }
 
     void resume(Run experiment) {
+        failed.clear();
         mark(experiment, true);
         advance();
     }
@@ -72,17 +79,20 @@ final class ExperimentQueue {
 
     private void start(Run experiment) {
         try {
-            Optional<Operation> next = experiments.state(experiment).next();
+            ExperimentState progress = experiments.state(experiment);
+            Optional<Operation> next = progress.next(failed);
             if (next.isEmpty()) {
                 mark(experiment, false);
-                session.messages().toast("The experiment " + experiment.name() + " is finished");
+                session.messages()
+                        .toast("The experiment " + experiment.name()
+                                + (progress.next().isEmpty() ? " is finished" : " has ended without some systems"));
                 return;
             }
             Running<Run> task = session.queue(next.get(), Workers.available(), run -> {});
             step.set(Optional.of(new Step(experiment, task)));
             task.stateProperty().addListener((state, before, now) -> {
                 if (now == Worker.State.SUCCEEDED || now == Worker.State.FAILED || now == Worker.State.CANCELLED) {
-                    Platform.runLater(() -> end(experiment, now == Worker.State.SUCCEEDED));
+                    Platform.runLater(() -> end(experiment, next.get(), now));
                 }
             });
         } catch (InputException unusable) {
@@ -92,9 +102,11 @@ final class ExperimentQueue {
     }
 
     /** Closing the project cancels its tasks too, and by now it is closed; that must leave the experiment queued. */
-    private void end(Run experiment, boolean succeeded) {
+    private void end(Run experiment, Operation operation, Worker.State outcome) {
         step.set(Optional.empty());
-        if (!succeeded && !session.project().isClosed()) {
+        if (outcome == Worker.State.FAILED) {
+            failed.add(operation);
+        } else if (outcome == Worker.State.CANCELLED && !session.project().isClosed()) {
             mark(experiment, false);
         }
         advance();

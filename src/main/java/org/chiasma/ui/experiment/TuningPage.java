@@ -30,7 +30,7 @@ final class TuningPage extends BorderPane implements View {
                 IntStream.rangeClosed(1, tuning.rounds().size()).boxed().toList();
         ComboBox<Integer> round = Buttons.choice(
                 "adopted-round", "The round whose weights you want", rounds, number -> "Round " + number);
-        round.setValue(tuning.best() + 1);
+        round.setValue(AdoptRound.roundOf(system).orElse(tuning.best() + 1));
         Button adopt = Buttons.text(
                 "adopt-round",
                 "Add as a system",

@@ -87,11 +87,33 @@ class ExperimentsTest {
         try (Project project = Toy.project(folder)) {
             Experiments experiments = new Experiments(project);
             assertThatThrownBy(() -> experiments.plan("A", Preset.PREORDERING.design(), DATA, SILENT))
-                    .hasMessageContaining("reorders Japanese");
+                    .hasMessageContaining("needs Japanese");
+            assertThatThrownBy(
+                            () -> experiments.plan("A", Toy.LIMITS.withExtras(List.of("zero-pronouns")), DATA, SILENT))
+                    .hasMessageContaining("needs Japanese");
             assertThatThrownBy(() -> experiments.plan(
                             "A", Toy.LIMITS, new Experiment.Data("corpus-1", "corpus-1", "corpus-1", ""), SILENT))
                     .hasMessageContaining("three different corpora");
             assertThat(project.manifest().runs()).hasSize(1);
+        }
+    }
+
+    @Test
+    void aSystemThatFailsDoesNotHoldUpTheOthers(@TempDir Path elsewhere) throws IOException {
+        try (Project project = Toy.project(folder)) {
+            Experiments experiments = new Experiments(project);
+            String parser = Files.writeString(elsewhere.resolve("parser.model"), "no model")
+                    .toString();
+            Design design = Toy.LIMITS
+                    .withLimits(List.of(0))
+                    .withReorderings(List.of("head-final", "none"))
+                    .withTuning("bleu", 1, 1);
+            Run run = experiments.plan("A", design, new Experiment.Data("corpus-1", "", "corpus-1", parser), SILENT);
+            assertThatThrownBy(() -> experiments.finish(run, ONE, SILENT))
+                    .hasMessageContaining("Training Head finalization (A) failed");
+            assertThat(experiments.state(run).trials())
+                    .extracting(trial -> trial.translation().isPresent())
+                    .containsExactly(false, true);
         }
     }
 
