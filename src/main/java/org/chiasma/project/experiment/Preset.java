@@ -12,7 +12,7 @@ public enum Preset {
     ALIGNERS(
             "Aligners",
             "Do links from a transduction grammar translate better than GIZA-style links?",
-            "On Europarl, SBITG gained 0.5 to 0.7 BLEU over GIZA++ with grow-diag-final-and (Saers and Wu 2009), and LITG 2.85 (Saers, Nivre and Wu 2010).",
+            "SBITG gained 0.5 to 0.7 BLEU over GIZA++ (Saers and Wu 2009), and LITG 2.85 (Saers, Nivre and Wu 2010).",
             Design.usual().withAligners(List.of("giza", "sbitg", "litg", "itg"))),
     PREORDERING(
             "Pre-ordering",
