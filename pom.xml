@@ -255,7 +255,8 @@
         <configuration>
           <!-- The window's tests mostly wait, so two run at a time. -->
           <forkCount>2</forkCount>
-          <argLine>-Xmx3g -Dfile.encoding=UTF-8</argLine>
+          <!-- As in the launcher: less inlining halves the compiler's work. -->
+          <argLine>-Xmx3g -Dfile.encoding=UTF-8 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

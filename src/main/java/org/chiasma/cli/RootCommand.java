@@ -70,7 +70,7 @@ final class RootCommand implements Callable<Integer> {
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         CommandLine line = new CommandLine(new RootCommand(display));
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        (named.isEmpty() ? COMMANDS : named).forEach(type -> line.addSubcommand(new CommandLine(type)));
         return line;
     }
 
