@@ -17,6 +17,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.Screen;
@@ -64,7 +65,7 @@ final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         DoubleProperty width = settings.size("width", 1280);
         DoubleProperty height = settings.size("height", 800);
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(new StackPane(root, notices.toasts));
         stage.setWidth(Math.min(width.get(), screen.getWidth()));
         stage.setHeight(Math.min(height.get(), screen.getHeight()));
         stage.widthProperty().addListener((size, before, now) -> width.setValue(now));

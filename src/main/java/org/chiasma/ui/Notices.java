@@ -3,8 +3,9 @@ package org.chiasma.ui;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import javafx.geometry.Pos;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -13,13 +14,21 @@ import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Messages;
-import org.controlsfx.control.Notifications;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Tells the user things: errors in a dialog, passing news in a corner, and lasting notices in strips above the views. */
 final class Notices extends VBox implements Messages {
     private final Map<String, String> texts = new HashMap<>();
+
+    /** The layer that lies over the window's content and shows passing news. Clicks go through it. */
+    final VBox toasts = new VBox();
+
+    Notices() {
+        toasts.getStyleClass().add("toasts");
+        toasts.setMouseTransparent(true);
+        toasts.setMinSize(0, 0);
+    }
 
     @Override
     public void error(String title, Throwable failure) {
@@ -28,13 +37,11 @@ final class Notices extends VBox implements Messages {
 
     @Override
     public void toast(String text) {
-        Notifications.create()
-                .owner(getScene().getWindow())
-                .text(text)
-                .position(Pos.BOTTOM_LEFT)
-                .hideCloseButton()
-                .hideAfter(Duration.seconds(3))
-                .show();
+        Label toast = Labels.wrapped(text, "toast");
+        toasts.getChildren().add(toast);
+        PauseTransition stay = new PauseTransition(Duration.seconds(3));
+        stay.setOnFinished(event -> toasts.getChildren().remove(toast));
+        stay.play();
     }
 
     @Override

@@ -85,7 +85,14 @@ final class ProjectPane extends BorderPane {
         this.experiments = new ExperimentsView(session, listing, metrics::showTranslations);
         views.put(ViewId.METRICS, metrics);
         views.put(ViewId.EXPERIMENTS, experiments);
-        views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure));
+        views.put(ViewId.PROJECT, new ProjectView(session, importCorpus, this::exportFigure, (view, run) -> {
+            switch (view) {
+                case RULES -> rules.show(run);
+                case DECODE -> decode.show(run);
+                case METRICS -> metrics.showTranslations();
+                default -> session.selection().show(view);
+            }
+        }));
         stage.setMinWidth(775);
         withList = new SidedPane(stage, pairs, HPos.LEFT, session.settings().size("pairs", 262));
         noCorpus = new EmptyState(

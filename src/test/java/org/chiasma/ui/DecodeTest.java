@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import org.chiasma.figure.Focus;
 import org.chiasma.itg.Bispan;
 import org.chiasma.project.Run;
+import org.chiasma.project.operation.AddSample;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.project.training.HoldOut;
 import org.chiasma.ui.state.ViewId;
@@ -131,6 +132,24 @@ class DecodeTest extends WindowTest {
         settle();
         assertThat(HoldOut.of(60).training()).contains(pair());
         assertThat(String.join(" ", session().pair().orElseThrow().source())).contains(source);
+
+        interact(() -> session().selection().show(7));
+        clickOn(from(lookup("#rule-table")).lookup(".check-box").<Node>query());
+        click(".view-footer #decode-again");
+        untilShown(".sentence-bar", "1 rule off");
+        assertThat(pair()).isEqualTo(2);
+
+        click("#view-project");
+        clickOn(from(lookup("#runs")).lookup("Hiero system").<Node>query());
+        untilShown("#open-run", "Show in Decode");
+        click("#open-run");
+        untilShown("#step-rule", "the end of the sentence");
+
+        interact(() ->
+                session().start(new AddSample(Sample.GERMAN), run -> session().openCorpus(run.id()), failure -> {}));
+        untilShown(".empty-state", "No translation system for this corpus");
+        click("#decode-other");
+        untilShown("#decode-system", "Phrase-based system (Arabic");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import org.chiasma.figure.Figure;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.induction.FamilyDrawing;
@@ -20,6 +21,8 @@ class InductionPageTest extends WindowTest {
         click("#induce-choose");
         click("#method-affix");
         click("#induce-settings");
+        assertThat(lookup("#induce-weight").<Node>query().isDisabled()).isTrue();
+        assertThat(lookup("#induce-rounds").<Node>query().isDisabled()).isFalse();
         fill("#induce-rounds", "many");
         click("#induce");
         assertThat(text("#problem")).contains("whole number");
@@ -42,5 +45,7 @@ class InductionPageTest extends WindowTest {
         untilShown("#cut-list", "round 1, saved");
         click("#biparser");
         untilShown("#effort", "All parses");
+        click("#view-rules");
+        untilShown("#rule-table", "p(e,f)");
     }
 }

@@ -168,7 +168,7 @@ final class ComparePage implements DecodePage {
     private List<Picker.Item> items(Ranking now) {
         Stream<Picker.Item> systems = model.runs().stream()
                 .filter(run -> !run.id().equals(now.decoded().run()))
-                .map(run -> new Picker.Item(run.id(), "The system " + run.name()));
+                .map(run -> new Picker.Item(run.id(), model.title(run)));
         Stream<Picker.Item> entries = IntStream.range(0, now.list().size())
                 .filter(place -> !now.list().get(place).equals(now.chosen()))
                 .mapToObj(place -> new Picker.Item(

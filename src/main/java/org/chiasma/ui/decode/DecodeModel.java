@@ -1,6 +1,5 @@
 package org.chiasma.ui.decode;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.chiasma.figure.Focus;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Run;
 import org.chiasma.project.query.KnownWords;
@@ -32,6 +32,7 @@ import org.chiasma.translate.system.TranslationSystem;
 import org.chiasma.ui.rules.RuleDesk;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Latest;
+import org.chiasma.ui.state.Selection;
 import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.ViewId;
 import org.jspecify.annotations.Nullable;
@@ -69,12 +70,17 @@ final class DecodeModel {
     private final Map<String, Weights> changedWeights = new HashMap<>();
     private final Map<String, Search> changedSearches = new HashMap<>();
     private @Nullable Request request;
+    private String corpus = "";
+
+    /** The number of the pair that was selected at the last request. */
+    private int requestedPair;
 
     DecodeModel(Session session, RuleDesk desk, Runnable showDerivation) {
         this.showDerivation = showDerivation;
         this.session = session;
         this.desk = desk;
         this.systems = new LoadedSystems(session);
+        Changes.on(this::followCorpus, session.state());
         Changes.on(() -> typed.set(""), session.selection().pair());
         Changes.on(() -> clause.set(0), session.selection().pair(), typed);
         Changes.on(
@@ -92,12 +98,35 @@ final class DecodeModel {
         return ProjectSystems.runs(session.contents().manifest());
     }
 
-    /** The picked system, or else the first of this corpus, or else the first. */
+    /** The picked system, or else the first of this corpus. Another corpus's may be for other languages. */
     Optional<Run> run() {
         return runs().stream()
-                .min(Comparator.<Run, Boolean>comparing(run -> !run.id().equals(picked.get()))
-                        .thenComparing(
-                                run -> !run.corpus().equals(session.contents().corpusId())));
+                .filter(run -> run.id().equals(picked.get()))
+                .findFirst()
+                .or(() -> runs().stream().filter(this::isOwn).findFirst());
+    }
+
+    /** A system's name, with its corpus if that is not the one on show. */
+    String title(Run system) {
+        return session.contents()
+                .manifest()
+                .run(system.corpus())
+                .filter(other -> !isOwn(system))
+                .map(other -> system.name() + " (" + other.name() + ")")
+                .orElse(system.name());
+    }
+
+    /** Goes back to the sentence that was last decoded, whatever pairs have been looked at since. */
+    void resume() {
+        Request last = request;
+        Selection selection = session.selection();
+        if (last == null) {
+            selection.show(ViewId.DECODE);
+            return;
+        }
+        selection.show(ViewId.DECODE, requestedPair, selection.search().get(), Focus.NONE);
+        typed.set(last.typed);
+        clause.set(last.clause);
     }
 
     void choose(Derivation derivation) {
@@ -179,10 +208,26 @@ final class DecodeModel {
         };
     }
 
+    private boolean isOwn(Run system) {
+        return system.corpus().equals(session.contents().corpusId());
+    }
+
+    private void followCorpus() {
+        if (!corpus.equals(session.contents().corpusId())) {
+            corpus = session.contents().corpusId();
+            request = null;
+            latest.cancel();
+            ranking.set(null);
+            picked.set("");
+            typed.set("");
+        }
+    }
+
     private void update() {
         if (session.selection().view().get() != ViewId.DECODE) {
             return;
         }
+        requestedPair = session.selection().pair().get();
         Optional<Run> run = run();
         Request wanted = new Request(
                 run.map(Run::id).orElse(""),

@@ -94,13 +94,7 @@ public final class DecodeView implements View {
                 model.ranking,
                 model.obstacle,
                 page);
-        Changes.on(
-                () -> desk.decodeAgain()
-                        .set(
-                                model.ranking.get() == null
-                                        ? null
-                                        : () -> session.selection().show(ViewId.DECODE)),
-                model.ranking);
+        Changes.on(() -> desk.decodeAgain().set(model.ranking.get() == null ? null : model::resume), model.ranking);
     }
 
     @Override
@@ -119,10 +113,13 @@ public final class DecodeView implements View {
     }
 
     public void importSystem(Window owner) {
-        ImportSystemDialog.show(owner, session, run -> {
-            model.picked.set(run.id());
-            session.selection().show(ViewId.DECODE);
-        });
+        ImportSystemDialog.show(owner, session, this::show);
+    }
+
+    /** Opens the view with this system. */
+    public void show(Run system) {
+        model.picked.set(system.id());
+        session.selection().show(ViewId.DECODE);
     }
 
     private MenuButton systemMenu() {
@@ -170,7 +167,7 @@ public final class DecodeView implements View {
         root.setCenter(run.isPresent() ? content : nothing());
         picker.fill(
                 model.runs().stream()
-                        .map(each -> new Picker.Item(each.id(), each.name()))
+                        .map(each -> new Picker.Item(each.id(), model.title(each)))
                         .toList(),
                 run.map(Run::id).orElse(""));
         offer(
@@ -220,12 +217,21 @@ public final class DecodeView implements View {
                 this::importSystem);
         Stream.of(own, moses)
                 .forEach(button -> button.setDisable(session.project().isReadOnly()));
-        return new EmptyState(
+        List<Run> others = model.runs();
+        EmptyState empty = new EmptyState(
                 Feather.MESSAGE_SQUARE,
-                "No translation system yet",
+                others.isEmpty() ? "No translation system yet" : "No translation system for this corpus",
                 "A system learns rules from this corpus and translates with them. Here you step through each translation, look into the search, and ask why it was not another.",
                 QuickStart.button(session, "decode-start"),
                 own,
                 moses);
+        if (!others.isEmpty()) {
+            empty.getChildren()
+                    .add(Buttons.describe(
+                            Buttons.link("Use a system of another corpus", () -> show(others.get(0))),
+                            "decode-other",
+                            "For a corpus in the same languages, such as a test set"));
+        }
+        return empty;
     }
 }

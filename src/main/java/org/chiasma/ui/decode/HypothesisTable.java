@@ -104,6 +104,7 @@ final class HypothesisTable extends TableView<HypothesisTable.Line> {
                 0,
                 line -> Words.visible(line.hypothesis.derivation().words()));
         target.getStyleClass().add("target");
+        rule.setMinWidth(150);
         getColumns()
                 .addAll(List.of(
                         column("#", 44, line -> Integer.toString(line.number)),

@@ -2,6 +2,7 @@ package org.chiasma.ui.decode;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.geometry.NodeOrientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -64,7 +65,6 @@ final class TranslationList extends ListView<TranslationList.Entry> {
         EntryCell() {
             place.setMinWidth(16);
             row.setAlignment(Pos.CENTER_LEFT);
-            words.setWrapText(true);
             words.setMaxHeight(40);
             setPrefWidth(0);
         }
@@ -76,6 +76,8 @@ final class TranslationList extends ListView<TranslationList.Entry> {
             if (entry != null) {
                 place.setText(Integer.toString(entry.place));
                 Labels.sentence(words, entry.derivation.words());
+                // Wrapped right-to-left lines run over the score.
+                words.setWrapText(words.getNodeOrientation() != NodeOrientation.RIGHT_TO_LEFT);
                 String moved = entry.risen == 0 ? "" : "\n" + (entry.risen > 0 ? "↑ " : "↓ ") + Math.abs(entry.risen);
                 score.setText(Narration.score(entry.score) + moved);
                 setAccessibleText(entry.derivation.text());

@@ -1,5 +1,7 @@
 package org.chiasma.ui.induction;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.chiasma.align.Parameter;
 import org.chiasma.itg.induction.InducedAligner;
 import org.chiasma.itg.induction.InductionMethod;
 import org.chiasma.project.induction.InductionRecipe;
+import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
@@ -53,6 +56,7 @@ final class InduceDialog {
                     .toList(),
             Picker.Item::name);
     private final Map<Parameter, Supplier<String>> values = new LinkedHashMap<>();
+    private final Map<Parameter, Control> editors = new LinkedHashMap<>();
     private final Label problem = Labels.wrapped("", Styles.DANGER);
     private final Dialog<ButtonType> dialog;
 
@@ -71,6 +75,7 @@ final class InduceDialog {
                 settings,
                 problem);
         content.setPrefWidth(720);
+        Changes.on(this::disableUnread, method.selectedToggleProperty(), second.valueProperty());
         dialog = Dialogs.of(owner, "Induce a grammar", content, INDUCE, ButtonType.CANCEL);
         settings.expandedProperty().addListener((expanded, before, now) -> Platform.runLater(this::resize));
         Dialogs.onPress(dialog, INDUCE, "induce", () -> submit(chosen));
@@ -102,6 +107,7 @@ final class InduceDialog {
             Parameter parameter = parameters.get(place);
             Control editor = editor(parameter);
             editor.setPrefWidth(130);
+            editors.put(parameter, editor);
             Panes.field(columns.get(2 * place / parameters.size()), parameter.title(), editor);
         }
         return new HBox(28, columns.get(0), columns.get(1));
@@ -125,17 +131,36 @@ final class InduceDialog {
         return field;
     }
 
-    private void submit(Consumer<InductionRecipe> chosen) {
-        String methods = Stream.of(
+    private String chosenMethods() {
+        return Stream.of(
                         method.getSelectedToggle().getUserData().toString(),
                         second.getValue().id())
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .collect(Collectors.joining("+"));
-        InductionRecipe recipe = InductionRecipe.of(methods);
+    }
+
+    private void disableUnread() {
+        if (method.getSelectedToggle() == null) {
+            return;
+        }
+        Map<String, String> all =
+                editors.keySet().stream().collect(Collectors.toMap(Parameter::name, Parameter::defaultText));
+        try {
+            List<String> unread = InducedAligner.unread(InducedAligner.settings(chosenMethods(), all));
+            editors.forEach((parameter, editor) -> editor.setDisable(unread.contains(parameter.name())));
+        } catch (InputException refused) {
+            problem.setText(refused.diagnostic().message());
+        }
+    }
+
+    private void submit(Consumer<InductionRecipe> chosen) {
+        InductionRecipe recipe = InductionRecipe.of(chosenMethods());
         for (Map.Entry<Parameter, Supplier<String>> entry : values.entrySet()) {
             Parameter parameter = entry.getKey();
-            String value = entry.getValue().get();
+            String value = requireNonNull(editors.get(parameter)).isDisabled()
+                    ? parameter.defaultText()
+                    : entry.getValue().get();
             if (!parameter.accepts(value)) {
                 problem.setText(parameter.title() + " must be " + parameter.allowed() + ".");
                 resize();

@@ -62,7 +62,14 @@ final class StepList extends ListView<Integer> {
         }
     }
 
+    /** Its nodes are kept, since new ones would be drawn unstyled while the list marks the step that is playing. */
     private final class StepCell extends ListCell<Integer> {
+        private final FontIcon icon = new FontIcon(Feather.REPEAT);
+        private final Label title = new Label();
+        private final Label words = Labels.styled("", "step-words");
+        private final HBox row = Panes.row(icon, new VBox(title, words));
+        private String effect = "";
+
         @Override
         protected void updateItem(@Nullable Integer index, boolean empty) {
             super.updateItem(index, empty);
@@ -72,17 +79,18 @@ final class StepList extends ListView<Integer> {
                 return;
             }
             Step step = reordering.steps().get(index);
-            String words = quote(step.words()) + (step.landmark().isEmpty() ? "" : "  |  " + quote(step.landmark()));
-            HBox row = Panes.row(
-                    new FontIcon(icon(step.rule().effect())),
-                    new VBox(new Label(step.rule().title()), Labels.styled(words, "step-words")));
-            row.getStyleClass().add(OptionWords.of(step.rule().effect()));
+            icon.setIconCode(icon(step.rule().effect()));
+            title.setText(step.rule().title());
+            words.setText(quote(step.words()) + (step.landmark().isEmpty() ? "" : "  |  " + quote(step.landmark())));
+            row.getStyleClass().remove(effect);
+            effect = OptionWords.of(step.rule().effect());
+            row.getStyleClass().add(effect);
             setGraphic(row);
             setAccessibleText(step.explanation());
         }
 
-        private String quote(List<Integer> words) {
-            return Words.visible(words.stream().map(reordering.input()::get).toList());
+        private String quote(List<Integer> places) {
+            return Words.visible(places.stream().map(reordering.input()::get).toList());
         }
 
         private static Feather icon(Rule.Effect effect) {

@@ -134,8 +134,8 @@ final class BrowsePage {
             onlyOff.set(false);
             describe();
             if (now != null) {
-                grid.show(now, now.browser().measures(), new Rows(new int[0]), 0);
-                filters.offer(now.browser());
+                grid.show(now, now.measures(), new Rows(new int[0]), 0);
+                filters.offer(now);
                 grid.order.set(Order.usual(now.browser()));
             }
         }
@@ -157,11 +157,11 @@ final class BrowsePage {
             lister.cancel();
             return;
         }
-        RuleQuery query = filters.query(now.browser());
+        RuleQuery query = filters.query(now);
         Order order = grid.order.get();
         List<Lens> lenses =
                 List.of(compare.lens.get().on(now), keyPhrases.lens.get().on(now), switchedOff(now));
-        List<Measure> measures = new ArrayList<>(now.browser().measures());
+        List<Measure> measures = new ArrayList<>(now.measures());
         lenses.forEach(lens -> measures.addAll(lens.measures()));
         IntPredicate keeps =
                 lenses.stream().map(Lens::keeps).reduce(IntPredicate::and).orElseThrow();

@@ -43,7 +43,7 @@ final class FilterBar {
             new Picker("rule-pattern", "Filters by the order of gaps and runs of words (w)", pattern::set);
     private final Picker scores = new Picker("rule-score", "The score whose range is filtered", score::set);
     private final VBox rows;
-    private @Nullable RuleBrowser browser;
+    private @Nullable OpenTable offered;
 
     /** Takes the buttons that end its two rows. */
     FilterBar(Node firstEnd, Node secondEnd) {
@@ -73,8 +73,9 @@ final class FilterBar {
     }
 
     /** Offers what a table has; a choice that it lacks is dropped. */
-    void offer(RuleBrowser table) {
-        browser = table;
+    void offer(OpenTable open) {
+        offered = open;
+        RuleBrowser table = open.browser();
         Stream<Picker.Item> shapeItems =
                 table.shapes().stream().map(each -> new Picker.Item(each.name(), each.title()));
         Stream<Picker.Item> patternItems = table.patterns().entrySet().stream()
@@ -96,7 +97,7 @@ final class FilterBar {
         fill(
                 scores,
                 score,
-                table.measures().stream()
+                open.measures().stream()
                         .map(each -> new Picker.Item(each.name(), each.name()))
                         .toList(),
                 table.mainScore().map(Measure::name).orElse(""));
@@ -107,10 +108,10 @@ final class FilterBar {
     void only(String search) {
         values().forEach(value -> value.set(""));
         source.setText(search);
-        Optional.ofNullable(browser).ifPresent(this::offer);
+        Optional.ofNullable(offered).ifPresent(this::offer);
     }
 
-    RuleQuery query(RuleBrowser table) {
+    RuleQuery query(OpenTable table) {
         float from = bound(least, Float.NEGATIVE_INFINITY);
         float to = bound(most, Float.POSITIVE_INFINITY);
         List<RuleQuery.Range> ranges = table.measures().stream()

@@ -76,6 +76,7 @@ final class RulesModel {
         return state.get() instanceof Failed failed ? Optional.of(failed.entry()) : open().map(OpenTable::entry);
     }
 
+    /** Takes the id of a table, or that of a run for its first table. */
     void choose(String id) {
         chosen = id;
         chosenIn = session.contents().corpusId();
@@ -137,7 +138,8 @@ final class RulesModel {
     /** Opens the chosen table, or else the corpus's first that a run offers. */
     private void resolve() {
         Optional<TableEntry> wanted = entries.get().stream()
-                .filter(entry -> entry.id().equals(chosen) && chosenIn.equals(listedCorpus))
+                .filter(entry ->
+                        (entry.id().equals(chosen) || entry.run().equals(chosen)) && chosenIn.equals(listedCorpus))
                 .findFirst()
                 .or(() -> entries.get().stream()
                         .filter(entry -> entry instanceof TableEntry.Stored

@@ -18,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.chiasma.align.Links;
 import org.chiasma.project.Layer;
+import org.chiasma.project.Run;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.rules.TableEntry;
 import org.chiasma.translate.rules.RuleKey;
@@ -113,6 +114,13 @@ public final class RulesView implements View {
     /** Whether it shows the selected pair, and so belongs beside the list of pairs; otherwise it needs the whole width. */
     public ObservableValue<Boolean> wantsPairList() {
         return ofPair;
+    }
+
+    /** Opens the view on the first table that a run offers. */
+    public void show(Run run) {
+        model.choose(run.id());
+        ofPair.set(false);
+        session.selection().show(ViewId.RULES);
     }
 
     @Override

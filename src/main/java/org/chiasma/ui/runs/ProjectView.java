@@ -2,6 +2,7 @@ package org.chiasma.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -37,9 +38,10 @@ public final class ProjectView implements View {
     private final RunDetails details;
     private final Node root;
 
-    public ProjectView(Session session, Runnable importCorpus, Runnable export) {
+    /** {@code reveal} opens a view on a run of the corpus on show. */
+    public ProjectView(Session session, Runnable importCorpus, Runnable export, BiConsumer<ViewId, Run> reveal) {
         this.session = session;
-        this.details = new RunDetails(session, export);
+        this.details = new RunDetails(session, export, reveal);
         runs.setId("runs");
         runs.setAccessibleText("Runs");
         runs.setCellFactory(list -> new RunCell());
@@ -128,8 +130,11 @@ public final class ProjectView implements View {
             if (ParseSource.isParse(run)) {
                 return Feather.GIT_BRANCH;
             }
-            if (run.addsCorpus() || run.layers().isEmpty()) {
+            if (run.addsCorpus()) {
                 return Feather.BOOK_OPEN;
+            }
+            if (run.layers().isEmpty()) {
+                return RunDetails.viewOf(run).icon();
             }
             return switch (run.layers().get(0).kind()) {
                 case GOLD -> Feather.EDIT_3;

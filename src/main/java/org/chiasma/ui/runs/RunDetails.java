@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -34,11 +35,25 @@ final class RunDetails extends VBox {
 
     private final Session session;
     private final Runnable export;
+    private final BiConsumer<ViewId, Run> reveal;
 
-    RunDetails(Session session, Runnable export) {
+    RunDetails(Session session, Runnable export, BiConsumer<ViewId, Run> reveal) {
+        this.reveal = reveal;
         this.session = session;
         this.export = export;
         getStyleClass().add("run-details");
+    }
+
+    /** The view that shows what a run made. */
+    static ViewId viewOf(Run run) {
+        return switch (run.id().substring(0, run.id().indexOf('-'))) {
+            case "parse" -> ViewId.REORDER;
+            case "rules" -> ViewId.RULES;
+            case "system" -> ViewId.DECODE;
+            case "translate", "output", "reference", "human" -> ViewId.METRICS;
+            case "experiment" -> ViewId.EXPERIMENTS;
+            default -> ViewId.ALIGN;
+        };
     }
 
     void show(@Nullable Run run) {
@@ -49,14 +64,8 @@ final class RunDetails extends VBox {
         Button remove = Buttons.labelled(
                 "remove-run", "Remove...", Feather.TRASH_2, "Delete it from the project", () -> confirmRemoval(run));
         remove.setDisable(session.project().isReadOnly());
-        Button open = Buttons.text("open-run", "Show in Align", "Open its corpus in the Align view", () -> {
-            session.openCorpus(run.corpus());
-            session.whenLoaded(() -> run.layers().stream()
-                    .findFirst()
-                    .flatMap(layer -> session.contents().layer(layer.id()))
-                    .ifPresent(layer -> session.show(session.shown().showing(layer.id()))));
-            session.selection().show(ViewId.ALIGN);
-        });
+        String view = viewOf(run).title();
+        Button open = Buttons.text("open-run", "Show in " + view, "Open it in the " + view + " view", () -> open(run));
         getChildren()
                 .addAll(
                         Panes.row(Panes.growing(Labels.wrapped(run.name(), Styles.TITLE_3)), open, remove),
@@ -103,6 +112,17 @@ final class RunDetails extends VBox {
                                             export)),
                             chart);
         }
+    }
+
+    private void open(Run run) {
+        session.openCorpus(run.corpus());
+        session.whenLoaded(() -> {
+            run.layers().stream()
+                    .findFirst()
+                    .flatMap(layer -> session.contents().layer(layer.id()))
+                    .ifPresent(layer -> session.show(session.shown().showing(layer.id())));
+            reveal.accept(viewOf(run), run);
+        });
     }
 
     private void confirmRemoval(Run run) {
