@@ -62,6 +62,7 @@ final class MainWindow {
         this.settings = settings;
         root.setTop(top);
         root.setBottom(taskBar);
+        root.setMinSize(0, 0);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         DoubleProperty width = settings.size("width", 1280);
         DoubleProperty height = settings.size("height", 800);

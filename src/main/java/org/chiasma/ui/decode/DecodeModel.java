@@ -1,5 +1,6 @@
 package org.chiasma.ui.decode;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +95,11 @@ final class DecodeModel {
                 desk.switchedOff());
     }
 
+    /** The project's systems, those of this corpus first. */
     List<Run> runs() {
-        return ProjectSystems.runs(session.contents().manifest());
+        return ProjectSystems.runs(session.contents().manifest()).stream()
+                .sorted(Comparator.comparing(run -> !isOwn(run)))
+                .toList();
     }
 
     /** The picked system, or else the first of this corpus. Another corpus's may be for other languages. */

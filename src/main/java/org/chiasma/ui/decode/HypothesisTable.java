@@ -104,7 +104,9 @@ final class HypothesisTable extends TableView<HypothesisTable.Line> {
                 0,
                 line -> Words.visible(line.hypothesis.derivation().words()));
         target.getStyleClass().add("target");
-        rule.setMinWidth(150);
+        target.setPrefWidth(220);
+        rule.setMinWidth(130);
+        rule.setPrefWidth(160);
         getColumns()
                 .addAll(List.of(
                         column("#", 44, line -> Integer.toString(line.number)),
