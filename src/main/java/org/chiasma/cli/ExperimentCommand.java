@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.chiasma.figure.report.Grid;
+import org.chiasma.figure.internal.report.Grid;
 import org.chiasma.figure.table.TableFormat;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;

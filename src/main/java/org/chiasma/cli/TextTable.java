@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
-import org.chiasma.figure.report.Grid;
+import org.chiasma.figure.internal.report.Grid;
 
 /** Rows of text in aligned columns, for a terminal. */
 final class TextTable {

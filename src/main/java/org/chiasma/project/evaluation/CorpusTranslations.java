@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chiasma.figure.metrics.TestBed;
+import org.chiasma.figure.internal.metrics.TestBed;
 import org.chiasma.metrics.References;
 import org.chiasma.metrics.human.HumanScores;
 import org.chiasma.project.Failure;

@@ -84,7 +84,7 @@ final class ExperimentQueue {
             if (next.isEmpty()) {
                 mark(experiment, false);
                 session.messages()
-                        .toast("The experiment " + experiment.name()
+                        .toast(experiment.name()
                                 + (progress.next().isEmpty() ? " is finished" : " has ended without some systems"));
                 return;
             }

@@ -28,6 +28,7 @@ import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
 import org.chiasma.ui.pairs.PairList;
 import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Contents;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Listing;
 import org.chiasma.ui.state.Session;
@@ -133,6 +134,7 @@ public final class ExperimentsView implements View {
     }
 
     private void refill() {
+        list.refresh();
         Manifest manifest = session.contents().manifest();
         List<Run> experiments = Experiments.runs(manifest);
         List<Run> runs = Stream.concat(experiments.stream(), Experiments.systemsOutside(manifest).stream())
@@ -164,13 +166,25 @@ public final class ExperimentsView implements View {
         }
     }
 
+    /** A run of another corpus than the open one says which. */
+    private String nameOf(Run run) {
+        Contents contents = session.contents();
+        return run.name()
+                + contents.manifest()
+                        .run(run.corpus())
+                        .filter(corpus -> !corpus.id().equals(contents.corpusId()))
+                        .map(corpus -> " (" + corpus.name() + ")")
+                        .orElse("");
+    }
+
     private final class RunCell extends ListCell<Run> {
         @Override
         protected void updateItem(@Nullable Run run, boolean blank) {
             super.updateItem(run, blank);
             setPrefWidth(0);
-            setText(run == null ? null : run.name());
-            setTooltip(run == null ? null : Labels.tooltip(run.name()));
+            String name = run == null ? null : nameOf(run);
+            setText(name);
+            setTooltip(name == null ? null : Labels.tooltip(name));
             setGraphic(
                     run == null
                             ? null

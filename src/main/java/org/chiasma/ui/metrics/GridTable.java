@@ -15,8 +15,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
-import org.chiasma.figure.report.Evidence;
-import org.chiasma.figure.report.Grid;
+import org.chiasma.figure.internal.report.Evidence;
+import org.chiasma.figure.internal.report.Grid;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 

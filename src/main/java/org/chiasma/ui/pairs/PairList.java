@@ -15,7 +15,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.chiasma.figure.report.Evidence;
+import org.chiasma.figure.internal.report.Evidence;
 import org.chiasma.project.query.PairOrder;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;

@@ -22,7 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.chiasma.figure.report.Evidence;
+import org.chiasma.figure.internal.report.Evidence;
 import org.chiasma.project.syntax.CorpusSide;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reorderer;

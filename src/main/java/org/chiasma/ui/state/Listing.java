@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.chiasma.figure.report.Evidence;
+import org.chiasma.figure.internal.report.Evidence;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Layer;
 import org.chiasma.project.query.Compared;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chiasma.figure.report.Evidence;
+import org.chiasma.figure.internal.report.Evidence;
 
 /** The sets of pairs that numbers have led to, each under a search term such as {@code set:3}. */
 final class PairSets {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.chiasma.figure.metrics.TestBed;
+import org.chiasma.figure.internal.metrics.TestBed;
 import org.chiasma.metrics.human.HumanScores;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;

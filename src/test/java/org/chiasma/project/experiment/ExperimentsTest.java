@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.chiasma.figure.report.Grid;
+import org.chiasma.figure.internal.report.Grid;
 import org.chiasma.figure.table.Table;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.chiasma.align.Explanation;
 import org.chiasma.align.gold.Gold;
-import org.chiasma.figure.metrics.AlignedLayer;
+import org.chiasma.figure.internal.metrics.AlignedLayer;
 import org.chiasma.project.Layer;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Run;
