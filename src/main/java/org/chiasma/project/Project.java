@@ -27,6 +27,7 @@ import org.chiasma.task.Workers;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
 import org.chiasma.text.internal.Folders;
+import org.chiasma.text.internal.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -217,11 +218,7 @@ public final class Project implements Closeable {
                 manifest.layers(corpus).stream().map(LayerEntry::name).collect(Collectors.toCollection(HashSet::new));
         List<LayerEntry> named = new ArrayList<>();
         for (LayerEntry layer : layers) {
-            String name = layer.name();
-            for (int number = 2; !taken.add(name); number++) {
-                name = layer.name() + " " + number;
-            }
-            named.add(layer.named(name));
+            named.add(layer.named(Wording.numbered(layer.name(), taken::add)));
         }
         return named;
     }

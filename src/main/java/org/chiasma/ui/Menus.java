@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -18,7 +16,6 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import org.chiasma.project.Layer;
 import org.chiasma.ui.control.Buttons;
-import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.dialog.ExportLinksDialog;
 import org.chiasma.ui.dialog.ImportLinksDialog;
 import org.chiasma.ui.dialog.TrainDialog;
@@ -40,7 +37,7 @@ final class Menus {
     }
 
     MenuBar bar() {
-        MenuBar bar = new MenuBar(file(), edit(), view(), run(), help());
+        MenuBar bar = new MenuBar(file(), edit(), view(), run(), new HelpMenu(window).menu());
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -170,25 +167,6 @@ final class Menus {
                 onProject("New experiment...", "", Menus::canAdd, open -> open.experiments.showDialog(window.stage())));
     }
 
-    private Menu help() {
-        String version = Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), "");
-        return new Menu(
-                "_Help",
-                null,
-                item("Getting around", "F1", () -> tell("Getting around", """
-                        Import a corpus, then train aligners on it; each alignment is a layer. Tick up to four layers under the figure to compare them, and sort the list by disagreement to find where they differ.
-
-                        In a figure, point at a cell or a word to see why it is linked, and click to keep it. The wheel zooms, dragging pans, 0 fits, and the arrow keys move from cell to cell. Page Up and Page Down change the pair.
-
-                        Reorder flattens a parse into the other word order. Decode trains a translation system and shows how it translates; Rules has its tables, Metrics scores alignments and translations, and Experiments compares many systems.
-
-                        In Annotate, ? shows every key. The manual is in the folder docs.""")),
-                item("About Chiasma", "", () -> tell("Chiasma " + version, """
-                        A workbench for word alignment, parsing and statistical translation, under the Apache License 2.0.
-
-                        The sample corpora are model-written, and their gold and trees are model-labelled.""")));
-    }
-
     /** Outside Windows, a text field lets this shortcut through although it takes the one for undo. */
     private static void redo(ProjectPane open) {
         if (open.getScene().getFocusOwner() instanceof TextInputControl field) {
@@ -196,11 +174,6 @@ final class Menus {
         } else {
             open.redo();
         }
-    }
-
-    private void tell(String title, String text) {
-        Dialogs.of(window.stage(), "Chiasma", Dialogs.message(title, text), ButtonType.CLOSE)
-                .show();
     }
 
     private static boolean hasCorpus(Session session) {
@@ -235,7 +208,7 @@ final class Menus {
         return item;
     }
 
-    private static MenuItem item(String text, String keys, Runnable action) {
+    static MenuItem item(String text, String keys, Runnable action) {
         return withKeys(Buttons.item(text, action), keys);
     }
 

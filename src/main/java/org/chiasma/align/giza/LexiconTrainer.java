@@ -44,8 +44,7 @@ final class LexiconTrainer {
     }
 
     static boolean isUsable(Corpus corpus, int pair) {
-        int longer = Math.max(corpus.source().length(pair), corpus.target().length(pair));
-        return !corpus.hasEmptySide(pair) && longer <= WordIds.LENGTH_LIMIT;
+        return corpus.isTrainable(pair, WordIds.LENGTH_LIMIT);
     }
 
     /** One iteration on the usable pairs that {@code takes} accepts. The counts of other tables are the caller's. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chiasma.figure.internal.metrics.TestBed;
 import org.chiasma.metrics.References;
 import org.chiasma.metrics.human.HumanScores;
@@ -23,6 +22,7 @@ import org.chiasma.task.Progress;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Sentences;
+import org.chiasma.text.internal.Wording;
 
 /**
  * All that the runs on a corpus have left of translations and human scores.
@@ -96,12 +96,7 @@ public record CorpusTranslations(List<Entry> systems, List<TestBed> beds, List<S
 
     private static String freeName(String wanted, List<Entry> systems) {
         Set<String> taken = systems.stream().map(Entry::name).collect(Collectors.toSet());
-        return Stream.concat(
-                        Stream.of(wanted),
-                        Stream.iterate(2, number -> number + 1).map(number -> wanted + " " + number))
-                .filter(name -> !taken.contains(name))
-                .findFirst()
-                .orElseThrow();
+        return Wording.numbered(wanted, name -> !taken.contains(name));
     }
 
     private static TestBed bed(

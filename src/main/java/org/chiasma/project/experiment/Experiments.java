@@ -19,6 +19,7 @@ import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
+import org.chiasma.text.internal.Wording;
 
 /** The experiments of a project, and the queue of those that are to go on, which outlasts the process. */
 public record Experiments(Project project) {
@@ -40,14 +41,10 @@ public record Experiments(Project project) {
 
     /** This name, with a number after it if an experiment has it, or systems that one left behind. */
     public static String freeName(Manifest manifest, String wanted) {
-        return Stream.concat(
-                        Stream.of(wanted),
-                        Stream.iterate(2, number -> number + 1).map(number -> wanted + " " + number))
-                .filter(name ->
-                        runs(manifest).stream().noneMatch(run -> run.name().equals(name)))
-                .filter(name -> ProjectSystems.runs(manifest).stream().noneMatch(run -> isNamedAfter(run, name)))
-                .findFirst()
-                .orElseThrow();
+        return Wording.numbered(
+                wanted,
+                name -> runs(manifest).stream().noneMatch(run -> run.name().equals(name))
+                        && ProjectSystems.runs(manifest).stream().noneMatch(run -> isNamedAfter(run, name)));
     }
 
     /** Reads no file. Refuses a record that is damaged or too new, or whose dev or test corpus has been removed. */

@@ -27,6 +27,7 @@ import org.chiasma.text.Parsed;
 import org.chiasma.text.SentencePair;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.SentencesFile;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.extract.Extraction;
 import org.chiasma.translate.extract.Provenance;
 import org.chiasma.translate.rules.ReorderingTable;
@@ -54,7 +55,8 @@ public record ProjectTables(Project project) {
             try {
                 for (TableOffer offer : TableOffers.read(project.artifacts().folderOf(run.id()))) {
                     String id = TableOffer.id(run.id(), offer.key());
-                    entries.add(new TableEntry.Stored(id, unique(offer.name() + place, taken), run.corpus(), offer));
+                    entries.add(new TableEntry.Stored(
+                            id, Wording.numbered(offer.name() + place, taken::add), run.corpus(), offer));
                 }
             } catch (InputException damaged) {
                 damage.add(damaged.diagnostic());
@@ -133,13 +135,5 @@ public record ProjectTables(Project project) {
         boolean isOwn = origin.source().equals(own.source()) && origin.target().equals(own.target());
         return new TrainingText(
                 corpus, alignment, isOwn ? corpusId : "", new Provenance(corpus, alignment, origin.settings()), false);
-    }
-
-    private static String unique(String name, Set<String> taken) {
-        String free = name;
-        for (int number = 2; !taken.add(free); number++) {
-            free = name + " " + number;
-        }
-        return free;
     }
 }

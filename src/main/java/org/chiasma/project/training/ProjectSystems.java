@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Manifest;
 import org.chiasma.project.Project;
@@ -21,6 +20,7 @@ import org.chiasma.project.rules.TableOffer;
 import org.chiasma.project.rules.TableOffers;
 import org.chiasma.project.rules.TableOrigin;
 import org.chiasma.text.InputException;
+import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.internal.ini.FeatureLine;
 import org.chiasma.translate.internal.ini.FeatureType;
@@ -45,11 +45,7 @@ public record ProjectSystems(Project project) {
     /** The name, with a number after it if a system has it already. */
     public static String freeName(Manifest manifest, String name) {
         Set<String> taken = runs(manifest).stream().map(Run::name).collect(Collectors.toSet());
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? name : name + " " + number)
-                .filter(each -> !taken.contains(each))
-                .findFirst()
-                .orElseThrow();
+        return Wording.numbered(name, each -> !taken.contains(each));
     }
 
     /** The id, among the project's rule tables, of the table that {@link Step#table} names. */

@@ -24,7 +24,6 @@ import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.CorpusScores;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Session;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Compares up to four layers on the selected pair. */
 public final class AlignView implements View {
@@ -88,12 +87,7 @@ public final class AlignView implements View {
                     heat.setDisable(session.compared().layers().stream().noneMatch(Layer::isTrained));
                 },
                 session.state());
-        return Panes.toolbar(
-                Buttons.forms(model.form),
-                arrangement,
-                heat,
-                Panes.spring(),
-                Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", export));
+        return Panes.toolbar(Buttons.forms(model.form), arrangement, heat, Panes.spring(), Buttons.export(export));
     }
 
     private void draw() {

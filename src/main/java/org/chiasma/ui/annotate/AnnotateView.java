@@ -175,7 +175,7 @@ public final class AnnotateView implements View {
                 Buttons.forms(model.form),
                 new HBox(undo, redo, help),
                 Panes.spring(),
-                Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", export));
+                Buttons.export(export));
     }
 
     private Node commands() {

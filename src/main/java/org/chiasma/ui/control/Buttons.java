@@ -41,6 +41,10 @@ public final class Buttons {
         return button;
     }
 
+    public static Button export(Runnable action) {
+        return labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", action);
+    }
+
     /** The button that a user most likely wants. */
     public static Button primary(String id, String text, String tip, Runnable action) {
         Button button = text(id, text, tip, action);

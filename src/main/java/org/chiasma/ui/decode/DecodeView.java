@@ -66,12 +66,7 @@ public final class DecodeView implements View {
         pages.addAll(morePages);
         picker = new Picker("decode-system", "The system to translate with", model.picked::set);
         picker.node().setPrefWidth(190);
-        toolbar = Panes.toolbar(
-                tabs,
-                picker.node(),
-                systemMenu(),
-                Panes.spring(),
-                Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", exportFigure));
+        toolbar = Panes.toolbar(tabs, picker.node(), systemMenu(), Panes.spring(), Buttons.export(exportFigure));
         TranslationList list = Panes.growing(new TranslationList(model));
         SettingsPanel settings = Panes.growing(new SettingsPanel(model));
         list.setPrefHeight(220);

@@ -65,7 +65,7 @@ public final class ItgView implements View {
         pages.put(Page.BEAMS, new BeamPage(session));
         induction = new InductionPage(session, chosen::set);
         picker.node().setPrefWidth(210);
-        export = Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", exportFigure);
+        export = Buttons.export(exportFigure);
         root.setTop(Panes.toolbar(
                 Buttons.segments(page, List.of(Page.values()), each -> each.title, each -> each.tip),
                 picker.node(),

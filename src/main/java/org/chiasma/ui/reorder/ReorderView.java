@@ -208,7 +208,7 @@ public final class ReorderView implements View {
                 switches,
                 Panes.spring(),
                 menu(),
-                Buttons.labelled("export", "Export...", Feather.DOWNLOAD, "Save or copy this figure", exportFigure));
+                Buttons.export(exportFigure));
     }
 
     private Node menu() {
