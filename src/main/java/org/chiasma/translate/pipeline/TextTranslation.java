@@ -3,7 +3,6 @@ package org.chiasma.translate.pipeline;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.chiasma.task.Workers;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.Parsed;
 import org.chiasma.text.internal.Wording;
-import org.chiasma.translate.FeatureValues;
 import org.chiasma.translate.Weights;
 import org.chiasma.translate.postorder.Chain;
 import org.chiasma.translate.postorder.PostOrdering;
@@ -116,16 +114,8 @@ public final class TextTranslation {
                     .toList();
         }
         List<Candidate> best = lists.stream().map(list -> list.get(0)).toList();
-        double[] values = new double[best.get(0).values().size()];
-        Arrays.setAll(
-                values,
-                feature -> best.stream()
-                        .mapToDouble(entry -> entry.values().get(feature))
-                        .sum());
-        return List.of(new Candidate(
-                line.assemble(best.stream().map(Candidate::words).toList()),
-                FeatureValues.of(values),
-                best.stream().mapToDouble(Candidate::score).sum()));
+        return List.of(Candidate.joined(
+                line.assemble(best.stream().map(Candidate::words).toList()), best));
     }
 
     private Optional<Diagnostic> longLines(String name) {

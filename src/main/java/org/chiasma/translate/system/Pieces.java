@@ -1,12 +1,8 @@
 package org.chiasma.translate.system;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.chiasma.task.Progress;
 import org.chiasma.text.internal.Stretches;
-import org.chiasma.translate.Derivation;
-import org.chiasma.translate.FeatureValues;
-import org.chiasma.translate.Step;
 
 /** Translates a line of any length: one that is too long for a search is cut into pieces, at punctuation if it has any. */
 final class Pieces {
@@ -19,16 +15,10 @@ final class Pieces {
                     .map(found -> new Candidate(found.words(), found.values(), found.score()))
                     .toList();
         }
-        List<String> words = new ArrayList<>();
-        List<Step> steps = new ArrayList<>();
-        double score = 0;
-        for (List<String> piece : Stretches.cut(source, Decoder.MAX_TOKENS)) {
-            Derivation best = decoder.translate(piece, 1, progress).get(0);
-            words.addAll(best.words());
-            steps.addAll(best.steps());
-            score += best.score();
-        }
-        return List.of(
-                new Candidate(words, FeatureValues.sum(steps, decoder.weights().size()), score));
+        List<Candidate> parts = Stretches.cut(source, Decoder.MAX_TOKENS).stream()
+                .map(piece -> translate(decoder, piece, 1, progress).get(0))
+                .toList();
+        return List.of(Candidate.joined(
+                parts.stream().flatMap(part -> part.words().stream()).toList(), parts));
     }
 }
