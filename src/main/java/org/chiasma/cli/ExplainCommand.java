@@ -78,6 +78,9 @@ final class ExplainCommand implements Callable<Integer> {
     PageOptions page = new PageOptions();
 
     @Mixin
+    ModelEncoding modelEncoding = new ModelEncoding();
+
+    @Mixin
     Terminal terminal = new Terminal();
 
     @Override
@@ -91,7 +94,7 @@ final class ExplainCommand implements Callable<Integer> {
             ExportFormat.of(figure);
         }
         terminal.checkOutputs(Stream.of(figure));
-        TranslationSystem system = TranslationSystem.at(path);
+        TranslationSystem system = TranslationSystem.at(path).withEncoding(modelEncoding.name);
         List<List<String>> prepared = system.prepare(
                 List.of(system.preparation().tokenization().split(sentence)), new Workers(1), Progress.silent());
         Clauses clauses =

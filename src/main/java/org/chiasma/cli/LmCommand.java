@@ -79,6 +79,9 @@ final class LmCommand {
         @Mixin
         TextOptions text = new TextOptions();
 
+        @Mixin
+        ModelEncoding modelEncoding = new ModelEncoding();
+
         @Option(names = "--json", description = "Print one JSON object.")
         boolean json;
 
@@ -97,8 +100,8 @@ final class LmCommand {
         public Integer call() throws IOException {
             terminal.checkOutputs(Stream.of(words));
             Sentences sentences = text.readSome(terminal);
-            LanguageModel read = terminal.accept(
-                    terminal.watching(progress -> ArpaReader.read(model, progress.part("Reading the model", 0, 1))));
+            LanguageModel read = terminal.accept(terminal.watching(
+                    progress -> ArpaReader.read(model, modelEncoding.name, progress.part("Reading the model", 0, 1))));
             if (words != null) {
                 terminal.write(words, out -> {
                     for (int sentence = 0; sentence < sentences.size(); sentence++) {

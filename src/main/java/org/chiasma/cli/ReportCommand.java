@@ -138,7 +138,7 @@ final class ReportCommand implements Callable<Integer> {
             translations.damage().forEach(terminal::warn);
             Material material = new Material(
                     run.name(),
-                    Optional.of(ProjectLayers.study(opened, run.id(), corpus, resampling))
+                    Optional.of(ProjectLayers.study(opened, run.id(), corpus, resampling, terminal::warn))
                             .filter(AlignmentStudy::hasPages),
                     translations.beds().stream().findFirst());
             if (material.alignments().isEmpty() && material.translations().isEmpty()) {

@@ -57,6 +57,9 @@ final class TranslateCommand implements Callable<Integer> {
     WorkOptions work = new WorkOptions();
 
     @Mixin
+    ModelEncoding modelEncoding = new ModelEncoding();
+
+    @Mixin
     Terminal terminal = new Terminal();
 
     @Override
@@ -68,7 +71,7 @@ final class TranslateCommand implements Callable<Integer> {
             throw terminal.wrongUsage("--table-limit must be 0 or more, not " + tableLimit + ".");
         }
         terminal.checkOutputs(Stream.of(output));
-        TranslationSystem system = TranslationSystem.at(path);
+        TranslationSystem system = TranslationSystem.at(path).withEncoding(modelEncoding.name);
         Sentences sentences = text.read(system.preparation().tokenization(), terminal);
         List<List<String>> lines =
                 IntStream.range(0, sentences.size()).mapToObj(sentences::words).toList();

@@ -26,8 +26,10 @@ public final class ArpaReader {
     /** What KenLM gives an unknown word when the model says nothing. */
     private static final float NO_UNKNOWN = -100;
 
-    /** The header is believed up to here; beyond, the table grows with what is really in the file. */
+    /** The header is believed as far as the file's size bears it out; beyond, the table grows with what is there. */
     private static final int MOST_RESERVED = 4_000_000;
+
+    private static final int FEWEST_BYTES_AN_NGRAM = 8;
 
     private static final int LINES_A_REPORT = 1 << 14;
     private static final Pattern COUNT = Pattern.compile("ngram\\s+(\\d{1,3})\\s*=\\s*(\\d{1,18})");
@@ -49,9 +51,15 @@ public final class ArpaReader {
     }
 
     public static Parsed<LanguageModel> read(Path file, Progress progress) throws InputException {
+        return read(file, "", progress);
+    }
+
+    /** Reads the file in the named encoding, or detects it if the name is empty. */
+    public static Parsed<LanguageModel> read(Path file, String encoding, Progress progress) throws InputException {
         refuseBinary(file);
-        try (LineReader lines = LineReader.open(file)) {
-            return new ArpaReader(lines, progress).model();
+        try (LineReader lines = LineReader.open(file, encoding)) {
+            return new ArpaReader(lines, progress)
+                    .model(Math.min(MOST_RESERVED, file.toFile().length() / FEWEST_BYTES_AN_NGRAM));
         }
     }
 
@@ -72,10 +80,10 @@ public final class ArpaReader {
         }
     }
 
-    private Parsed<LanguageModel> model() throws InputException {
+    private Parsed<LanguageModel> model(long room) throws InputException {
         List<Long> counts = header();
         long total = counts.stream().mapToLong(Long::longValue).sum();
-        NgramTable table = new NgramTable(counts.size(), (int) Math.min(total + 1, MOST_RESERVED));
+        NgramTable table = new NgramTable(counts.size(), (int) Math.min(total + 1, room));
         for (int length = 1; length <= counts.size(); length++) {
             expect("\\" + length + "-grams:");
             long found = 0;

@@ -3,20 +3,25 @@ package org.chiasma.project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.gold.GoldJsonReader;
 import org.chiasma.align.io.PharaohFile;
 import org.chiasma.project.aligning.Confidences;
 import org.chiasma.project.aligning.TrainedAligner;
+import org.chiasma.project.internal.RunFiles;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
+import org.chiasma.text.LineReader;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.SentencesFile;
 
 /** Loads the corpora, layers and models of a project. A damaged file is named in an {@link InputException}. */
 public final class Artifacts {
-    private static final String REMEDY = "Restore the file, or remove its run from the project.";
+
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
     private final Path project;
 
@@ -32,9 +37,13 @@ public final class Artifacts {
         Sentences source = SentencesFile.read(folderOf(id).source());
         Sentences target = SentencesFile.read(folderOf(id).target());
         if (source.size() != target.size()) {
-            String cause =
-                    "There are " + source.size() + " source sentences but " + target.size() + " target sentences.";
-            throw new InputException(folderOf(id).path().toString(), 0, cause, REMEDY);
+            Path shorter = source.size() < target.size()
+                    ? folderOf(id).source()
+                    : folderOf(id).target();
+            throw RunFiles.damaged(
+                    shorter,
+                    0,
+                    "There are " + source.size() + " source sentences but " + target.size() + " target sentences.");
         }
         return new Corpus(source, target);
     }
@@ -42,13 +51,22 @@ public final class Artifacts {
     /** The numbers that a corpus' own files gave its sentences; none if they gave none. */
     public List<Integer> sentenceNumbers(String corpus) throws IOException {
         Path file = folderOf(corpus).sentenceNumbers();
-        try {
-            return Files.exists(file)
-                    ? Files.readAllLines(file).stream().map(Integer::valueOf).toList()
-                    : List.of();
-        } catch (NumberFormatException damaged) {
-            throw new InputException(file.toString(), 0, "A line is not a number.", REMEDY);
+        if (!Files.exists(file)) {
+            return List.of();
         }
+        List<Integer> numbers = new ArrayList<>();
+        try (LineReader lines = LineReader.openExact(file)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (!NUMBER.matcher(line).matches()) {
+                    throw RunFiles.damaged(file, lines.lineNumber(), "This line is not a number.");
+                }
+                numbers.add(Integer.valueOf(line));
+            }
+        }
+        if (numbers.isEmpty()) {
+            throw RunFiles.damaged(file, 0, "The file has no data.");
+        }
+        return List.copyOf(numbers);
     }
 
     public Layer layer(LayerEntry entry, Corpus corpus) throws IOException {
@@ -59,15 +77,15 @@ public final class Artifacts {
         Path file = folder.links(entry.file());
         Alignment alignment = PharaohFile.read(file);
         boolean trained = entry.kind() == LayerEntry.Kind.TRAINED;
-        if (trained ? alignment.size() != corpus.size() : alignment.size() > corpus.size()) {
+        if (trained ? alignment.size() != corpus.size() : (alignment.size() == 0 || alignment.size() > corpus.size())) {
             String cause = "There are " + alignment.size() + " lines for " + corpus.size() + " pairs.";
-            throw new InputException(file.toString(), 0, cause, REMEDY);
+            throw RunFiles.damaged(file, 0, cause);
         }
         for (int pair = 0; pair < alignment.size(); pair++) {
             if (!alignment
                     .links(pair)
                     .fits(corpus.source().length(pair), corpus.target().length(pair))) {
-                throw new InputException(file.toString(), pair + 1, "A link lies beyond its sentence.", REMEDY);
+                throw RunFiles.damaged(file, pair + 1, "A link lies beyond its sentence.");
             }
         }
         Confidences confidences = trained ? Confidences.read(folder.confidences(entry.file()), corpus.size()) : null;

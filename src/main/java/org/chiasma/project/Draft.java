@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.chiasma.align.Aligner;
@@ -55,7 +56,10 @@ public final class Draft {
     }
 
     public void addImported(String name, Alignment alignment) throws IOException {
-        PharaohFile.write(alignment, folder.links("imported"));
+        // An empty file would be taken for a damaged one, so a layer without pairs says that its first is missing.
+        PharaohFile.write(
+                alignment.size() > 0 ? alignment : new Alignment(Collections.singletonList(null)),
+                folder.links("imported"));
         layers.add(new LayerEntry(id, "imported", name, LayerEntry.Kind.IMPORTED, 0, ""));
     }
 

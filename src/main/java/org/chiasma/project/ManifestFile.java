@@ -1,16 +1,13 @@
 package org.chiasma.project;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
-import org.chiasma.text.JsonFile;
+import org.chiasma.text.VersionedJson;
 
 /** Reads and writes {@code project.json}. */
 final class ManifestFile {
@@ -18,7 +15,8 @@ final class ManifestFile {
 
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-    private static final String REMEDY = "Restore the file from a backup or from version control.";
+    private static final VersionedJson FILE =
+            new VersionedJson(Manifest.FORMAT_VERSION, "Restore the file from a backup or from version control.");
 
     private ManifestFile() {}
 
@@ -27,7 +25,7 @@ final class ManifestFile {
     }
 
     static void write(Manifest manifest, Path folder) throws IOException {
-        AtomicFile.writeText(folder.resolve(NAME), out -> out.write(GSON.toJson(manifest) + "\n"));
+        FILE.write(manifest, folder.resolve(NAME));
     }
 
     static Manifest read(Path folder) throws IOException {
@@ -36,22 +34,6 @@ final class ManifestFile {
             String cause = Files.exists(folder) ? "There is no Chiasma project here." : "There is no such folder.";
             throw new InputException(folder.toString(), 0, cause, "Choose a folder that holds a " + NAME + ".");
         }
-        JsonObject json = JsonFile.readObject(file, REMEDY);
-        try {
-            int version =
-                    requireNonNull(json.get("formatVersion"), "formatVersion").getAsInt();
-            if (version > Manifest.FORMAT_VERSION) {
-                String cause = "The project has format version " + version + ", and this Chiasma reads up to version "
-                        + Manifest.FORMAT_VERSION + ".";
-                throw new InputException(
-                        file.toString(), 0, cause, "Open it with a newer Chiasma; nothing was changed.");
-            }
-            return GSON.fromJson(json, Manifest.class);
-        } catch (RuntimeException damaged) {
-            InputException refusal =
-                    new InputException(file.toString(), 0, "A field is missing or has a wrong value.", REMEDY);
-            refusal.initCause(damaged);
-            throw refusal;
-        }
+        return FILE.read(file, Manifest.class);
     }
 }

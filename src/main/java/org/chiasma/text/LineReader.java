@@ -35,6 +35,7 @@ public final class LineReader implements Closeable {
 
     private String opening = "";
     private int decodedLines;
+    private boolean unfinished;
 
     private LineReader(String name, ByteSource source, boolean exact) {
         this.name = name;
@@ -62,7 +63,7 @@ public final class LineReader implements Closeable {
         return reader;
     }
 
-    /** Opens a file that Chiasma wrote: UTF-8, with nothing guessed and U+FEFF an ordinary character. */
+    /** Opens a file that Chiasma wrote: UTF-8, with nothing guessed, U+FEFF an ordinary character, and every line ended. */
     public static LineReader openExact(Path file) throws InputException {
         return new LineReader(file.toString(), ByteSource.open(file), true);
     }
@@ -94,6 +95,11 @@ public final class LineReader implements Closeable {
     /** The number of the line last read, from 1. */
     public int lineNumber() {
         return decodedLines - ahead.size();
+    }
+
+    /** Whether the line last read is the file's last and has no line end. */
+    public boolean isUnfinished() {
+        return unfinished && ahead.isEmpty();
     }
 
     /** The file as diagnostics name it. */
@@ -141,6 +147,7 @@ public final class LineReader implements Closeable {
         if (end == ByteLines.End.LIMIT) {
             throw tooLong();
         }
+        noteEnd(end);
         decodedLines++;
         return bytes.line();
     }
@@ -174,6 +181,7 @@ public final class LineReader implements Closeable {
         if (end == ByteLines.End.LIMIT) {
             throw tooLong();
         }
+        noteEnd(end);
         String line = decode();
         decodedLines++;
         // Files that were joined with cat have marks at the start of later lines.
@@ -183,6 +191,15 @@ public final class LineReader implements Closeable {
             to--;
         }
         return line.substring(from, to);
+    }
+
+    private void noteEnd(ByteLines.End end) throws InputException {
+        unfinished = end == ByteLines.End.END_OF_FILE;
+        if (unfinished && exact) {
+            throw inNextLine(
+                    "The file is cut short: this line has no end.",
+                    "Restore the file from a copy, or end the line if it is whole.");
+        }
     }
 
     private String decode() throws InputException {

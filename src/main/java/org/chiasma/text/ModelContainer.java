@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -46,10 +47,21 @@ public record ModelContainer(String signature, int version, String kind, String 
 
     /** Refuses a file that is missing, of another kind, newer or damaged before any of its body is read. */
     public <T> T read(Path file, Body<T> body) throws IOException {
-        verify(file);
+        long size = verify(file);
         try (InputStream stream = open(file)) {
             stream.skipNBytes((long) signatureLine().length + Integer.BYTES);
-            return body.readFrom(new ModelInput(stream));
+            T model = body.readFrom(new ModelInput(stream, size));
+            if (stream.readNBytes(Integer.BYTES + 1).length != Integer.BYTES) {
+                throw damaged(file);
+            }
+            return model;
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (EOFException | RuntimeException senseless) {
+            // The checksum only shows that these are the bytes that were written.
+            InputException refusal = damaged(file);
+            refusal.initCause(senseless);
+            throw refusal;
         }
     }
 
@@ -57,12 +69,12 @@ public record ModelContainer(String signature, int version, String kind, String 
         return (signature + "\n").getBytes(StandardCharsets.US_ASCII);
     }
 
-    private void verify(Path file) throws IOException {
+    /** Returns the number of bytes after the version. */
+    private long verify(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file.toString(), 0, "There is no such file.", remedy);
         }
-        InputException damaged = new InputException(
-                file.toString(), 0, "The model is cut short or damaged.", "Copy it again, or train it anew.");
+
         try (CheckedInputStream checked = new CheckedInputStream(open(file), new CRC32())) {
             if (!Arrays.equals(checked.readNBytes(signatureLine().length), signatureLine())) {
                 throw new InputException(file.toString(), 0, "This is not a Chiasma " + kind + ".", remedy);
@@ -73,13 +85,19 @@ public record ModelContainer(String signature, int version, String kind, String 
                         + version + ".";
                 throw new InputException(file.toString(), 0, cause, "Load it with a newer Chiasma.");
             }
-            checked.transferTo(OutputStream.nullOutputStream());
+            long size = checked.transferTo(OutputStream.nullOutputStream());
             if (checked.getChecksum().getValue() != INTACT) {
-                throw damaged;
+                throw damaged(file);
             }
+            return size;
         } catch (EOFException | ZipException cut) {
-            throw damaged;
+            throw damaged(file);
         }
+    }
+
+    private static InputException damaged(Path file) {
+        return new InputException(
+                file.toString(), 0, "The model is cut short or damaged.", "Copy it again, or train it anew.");
     }
 
     private static InputStream open(Path file) throws IOException {

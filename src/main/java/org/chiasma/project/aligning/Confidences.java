@@ -1,9 +1,7 @@
 package org.chiasma.project.aligning;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -12,6 +10,7 @@ import java.util.regex.Pattern;
 import org.chiasma.align.AlignedPair;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
+import org.chiasma.text.LineReader;
 
 /** For each pair of a corpus, how sure an aligner was, in thousandths, and whether it used its fallback. */
 public final class Confidences {
@@ -60,7 +59,7 @@ public final class Confidences {
             throw new InputException(file.toString(), 0, "The file is missing.", remedy);
         }
         Confidences confidences = new Confidences(size);
-        try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+        try (LineReader in = LineReader.openExact(file)) {
             for (int pair = 0; pair < size; pair++) {
                 String line = in.readLine();
                 if (line == null || !LINE.matcher(line).matches()) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.chiasma.metrics.human.HumanScores;
+import org.chiasma.project.internal.RunFiles;
 import org.chiasma.text.InputException;
 
 /** A run's {@code human-scores.json}. It names a system by its translation's id, and a sentence by its pair, from 0. */
@@ -22,16 +23,16 @@ final class HumanScoresFile {
     private HumanScoresFile() {}
 
     static void write(HumanScores scores, Path folder) throws IOException {
-        VersionedJson.write(folder.resolve(NAME), new Content(scores.systems(), scores.sentences()));
+        RunFiles.JSON.write(new Content(scores.systems(), scores.sentences()), folder.resolve(NAME));
     }
 
-    /** None if the folder has no such file. */
+    /** None for a run of another kind. */
     static HumanScores read(Path folder) throws InputException {
         Path file = folder.resolve(NAME);
-        if (!Files.exists(file)) {
+        if (!Files.exists(file) && !String.valueOf(folder.getFileName()).startsWith(ImportHumanScores.KIND + "-")) {
             return HumanScores.NONE;
         }
-        Content content = VersionedJson.read(file, Content.class);
+        Content content = RunFiles.JSON.read(file, Content.class);
         return new HumanScores(content.systems(), content.sentences());
     }
 }

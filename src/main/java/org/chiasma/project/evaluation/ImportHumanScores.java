@@ -32,9 +32,11 @@ import org.chiasma.text.internal.Wording;
  * @param encoding detected if empty
  */
 public record ImportHumanScores(String corpus, String file, String column, String encoding) implements Operation {
+    static final String KIND = "human";
+
     @Override
     public String kind() {
-        return "human";
+        return KIND;
     }
 
     @Override

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.chiasma.project.internal.RunFiles;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
 import org.chiasma.text.LineReader;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * each a {@code translation-1.json} with its name, its kind and, unless they are 0, 1, 2..., its pairs.
  */
 final class TranslationFiles {
+    /** The ids of the runs that always leave one. */
+    private static final Pattern TRANSLATING = Pattern.compile("(translate|output|reference)-[0-9]+");
+
     private record Header(
             String name,
             Translation.Kind kind,
@@ -42,19 +47,21 @@ final class TranslationFiles {
                 out.append(line).append('\n');
             }
         });
-        VersionedJson.write(
-                file(folder, number, ".json"),
+        RunFiles.JSON.write(
                 new Header(
                         translation.name(),
                         translation.kind(),
                         pairs.size(),
-                        pairs.equals(first(pairs.size())) ? null : pairs));
+                        pairs.equals(first(pairs.size())) ? null : pairs),
+                file(folder, number, ".json"));
         return text;
     }
 
     static List<Translation> read(Path folder) throws IOException {
         List<Translation> translations = new ArrayList<>();
-        int count = count(folder);
+        int count = Math.max(
+                count(folder),
+                TRANSLATING.matcher(String.valueOf(folder.getFileName())).matches() ? 1 : 0);
         for (int number = 1; number <= count; number++) {
             translations.add(read(file(folder, number, ".json"), file(folder, number, ".txt")));
         }
@@ -66,7 +73,7 @@ final class TranslationFiles {
     }
 
     private static Translation read(Path headerFile, Path text) throws IOException {
-        Header header = VersionedJson.read(headerFile, Header.class);
+        Header header = RunFiles.JSON.read(headerFile, Header.class);
         List<String> lines = new ArrayList<>();
         try (LineReader reader = LineReader.openExact(text)) {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
@@ -75,13 +82,13 @@ final class TranslationFiles {
         }
         if (lines.size() != header.lines()) {
             String cause = "It has " + Wording.count(lines.size(), "line") + ", and had " + header.lines() + ".";
-            throw new InputException(text.toString(), 0, cause, VersionedJson.REMEDY);
+            throw new InputException(text.toString(), 0, cause, RunFiles.REMEDY);
         }
         try {
             return new Translation(
                     header.name(), header.kind(), header.pairs() == null ? first(lines.size()) : header.pairs(), lines);
         } catch (IllegalArgumentException damaged) {
-            throw new InputException(headerFile.toString(), 0, damaged.getMessage() + ".", VersionedJson.REMEDY);
+            throw new InputException(headerFile.toString(), 0, damaged.getMessage() + ".", RunFiles.REMEDY);
         }
     }
 

@@ -27,9 +27,16 @@ import org.chiasma.translate.rules.Spelling;
  *
  * @param format a {@link RuleFormat#id}, or empty to detect it
  * @param reordering the file of its lexicalised reordering table, or empty
+ * @param encoding of both files; detected if empty
  */
-public record ImportRules(String corpus, String name, String file, String format, Spelling spelling, String reordering)
+public record ImportRules(
+        String corpus, String name, String file, String format, Spelling spelling, String reordering, String encoding)
         implements Operation {
+
+    public ImportRules(String corpus, String name, String file, String format, Spelling spelling, String reordering) {
+        this(corpus, name, file, format, spelling, reordering, "");
+    }
+
     @Override
     public String kind() {
         return "rules";
@@ -42,7 +49,7 @@ public record ImportRules(String corpus, String name, String file, String format
 
     @Override
     public Outcome run(Project project, Draft draft, Workers workers, Progress progress) throws IOException {
-        RuleOptions options = new RuleOptions(spelling, RuleFormat.named(format), "", Optional.empty());
+        RuleOptions options = new RuleOptions(spelling, RuleFormat.named(format), encoding, Optional.empty());
         Parsed<ReadRules> parsed = RuleReader.read(Path.of(file), options, progress.part("Reading", 0, 0.35));
         ReadRules read = parsed.value();
         if (read.total() == 0) {
@@ -64,6 +71,7 @@ public record ImportRules(String corpus, String name, String file, String format
         String id = read.format().id();
         List<String> command =
                 new ArrayList<>(List.of("rules", "convert", "--table", file, "--format", id, "--to", id));
+        command.addAll(encoding.isEmpty() ? List.of() : List.of("--encoding", encoding));
         command.addAll(List.of("--words", spelling == Spelling.VERBATIM ? "escape" : "keep", "--output", "rules.gz"));
         return new Outcome(name, corpus, command, notes);
     }

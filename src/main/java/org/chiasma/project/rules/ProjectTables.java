@@ -18,6 +18,7 @@ import org.chiasma.project.Run;
 import org.chiasma.project.RunFolder;
 import org.chiasma.project.aligning.Aligners;
 import org.chiasma.project.aligning.TrainedAligner;
+import org.chiasma.project.internal.RunFiles;
 import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Progress;
 import org.chiasma.text.Corpus;
@@ -34,6 +35,7 @@ import org.chiasma.translate.rules.ReorderingTable;
 import org.chiasma.translate.rules.RuleOptions;
 import org.chiasma.translate.rules.RuleReader;
 import org.chiasma.translate.rules.RuleTable;
+import org.chiasma.translate.rules.Spelling;
 
 /** Lists and loads the tables of a project. It reads files, and keeps nothing. */
 public record ProjectTables(Project project) {
@@ -86,14 +88,21 @@ public record ProjectTables(Project project) {
             RuleTable table = RuleReader.read(offer.file(), options, progress.part(0, share))
                     .value()
                     .table();
+            if (table.size() == 0 && offer.spelling() == Spelling.ESCAPED) {
+                throw RunFiles.damaged(offer.file(), 0, "The file has no data.");
+            }
             return offer.reordering().isEmpty()
                     ? table
                     : ReorderingTable.join(table, offer.reordering().get(), options, progress.part(share, 1))
                             .value();
         }
         if (entry instanceof TableEntry.Grammar grammar) {
-            return GrammarTable.of((Inspectable)
-                    project.artifacts().model(grammar.layer().run()).model());
+            String run = grammar.layer().run();
+            if (project.artifacts().model(run).model() instanceof Inspectable inspectable) {
+                return GrammarTable.of(inspectable);
+            }
+            throw RunFiles.damaged(
+                    project.artifacts().folderOf(run).model(), 0, "This is the model of another aligner.");
         }
         TrainingText text = text(entry).orElseThrow();
         return Extraction.lexicon(text.corpus(), text.alignment(), progress);

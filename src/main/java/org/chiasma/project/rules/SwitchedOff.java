@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,7 +17,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
+import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
+import org.chiasma.text.Parsed;
+import org.chiasma.text.VersionedJson;
 import org.chiasma.translate.rules.Label;
 import org.chiasma.translate.rules.RuleKey;
 import org.chiasma.translate.rules.RuleTable;
@@ -31,6 +35,9 @@ public record SwitchedOff(Map<String, Set<RuleKey>> tables) {
 
     private static final String NAME = "switched-off.json";
 
+    private static final VersionedJson FILE =
+            new VersionedJson(1, "Restore the file, or move it away to switch its rules on again.");
+
     private record Saved(List<SavedRule> rules) {}
 
     /** A side is a list of words, as strings, and gaps, as numbers from 1. */
@@ -42,23 +49,44 @@ public record SwitchedOff(Map<String, Set<RuleKey>> tables) {
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, table -> Set.copyOf(table.getValue())));
     }
 
+    /** Those of every run; it fails if the file of any is damaged. */
     public static SwitchedOff read(Project project) throws InputException {
         Map<String, Set<RuleKey>> tables = new HashMap<>();
         for (Run run : project.manifest().runs()) {
-            Path file = file(project, run.id());
-            if (Files.exists(file)) {
-                tables.putAll(VersionedJson.read(
-                        file,
-                        Saved.class,
-                        saved -> saved.rules().stream()
-                                .collect(Collectors.groupingBy(
-                                        rule -> TableOffer.id(run.id(), rule.table()),
-                                        Collectors.mapping(
-                                                rule -> new RuleKey(side(rule.source()), side(rule.target())),
-                                                Collectors.toSet())))));
-            }
+            tables.putAll(read(project, run.id()).tables);
         }
         return new SwitchedOff(tables);
+    }
+
+    /** Those of the runs whose files can be read, with a diagnostic for each other. */
+    public static Parsed<SwitchedOff> readIntact(Project project) {
+        Map<String, Set<RuleKey>> tables = new HashMap<>();
+        List<Diagnostic> damage = new ArrayList<>();
+        for (Run run : project.manifest().runs()) {
+            try {
+                tables.putAll(read(project, run.id()).tables);
+            } catch (InputException damaged) {
+                damage.add(damaged.diagnostic());
+            }
+        }
+        return new Parsed<>(new SwitchedOff(tables), damage);
+    }
+
+    /** Those of one run's tables. */
+    public static SwitchedOff read(Project project, String run) throws InputException {
+        Path file = file(project, run);
+        if (!Files.exists(file)) {
+            return NONE;
+        }
+        return FILE.read(
+                file,
+                Saved.class,
+                saved -> new SwitchedOff(saved.rules().stream()
+                        .collect(Collectors.groupingBy(
+                                rule -> TableOffer.id(run, rule.table()),
+                                Collectors.mapping(
+                                        rule -> new RuleKey(side(rule.source()), side(rule.target())),
+                                        Collectors.toSet())))));
     }
 
     public Set<RuleKey> of(String table) {
@@ -84,13 +112,14 @@ public record SwitchedOff(Map<String, Set<RuleKey>> tables) {
         return new SwitchedOff(changed);
     }
 
-    /** Saves what is off in a table, and in the others of its run. */
+    /** Saves what is off in a table, and in the others of its run. A damaged file is refused, not replaced. */
     public void save(Project project, String table) throws IOException {
         if (project.isReadOnly()) {
             throw new InputException(
                     project.folder().toString(), 0, "The project is read-only.", "Close it elsewhere first.");
         }
         String run = table.substring(0, table.indexOf('/'));
+        read(project, run);
         List<SavedRule> rules = tables.keySet().stream()
                 .filter(id -> id.startsWith(run + "/"))
                 .sorted()
@@ -99,7 +128,7 @@ public record SwitchedOff(Map<String, Set<RuleKey>> tables) {
                         .map(key ->
                                 new SavedRule(id.substring(run.length() + 1), json(key.source()), json(key.target()))))
                 .toList();
-        VersionedJson.write(new Saved(rules), file(project, run));
+        FILE.write(new Saved(rules), file(project, run));
     }
 
     private static Path file(Project project, String run) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.chiasma.project.Draft;
 import org.chiasma.project.RunFolder;
+import org.chiasma.project.internal.RunFiles;
 import org.chiasma.text.InputException;
 import org.chiasma.translate.extract.ExtractionSettings;
 import org.chiasma.translate.rules.RuleFormat;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The file {@code tables.json}, by which any run puts tables on the project's list. */
 public final class TableOffers {
     private static final String NAME = "tables.json";
+
+    /** The ids of the runs that always leave the file. */
+    private static final Pattern OFFERING = Pattern.compile("(rules|induce|system)-[0-9]+");
 
     private record Saved(List<SavedTable> tables) {}
 
@@ -38,17 +43,18 @@ public final class TableOffers {
     /** Files within the project are recorded by relative paths, so that it can be moved. */
     public static void write(Draft draft, List<TableOffer> offers) throws IOException {
         Path folder = draft.folder().path();
-        VersionedJson.write(
+        RunFiles.JSON.write(
                 new Saved(offers.stream().map(offer -> saved(offer, folder)).toList()), folder.resolve(NAME));
     }
 
     /** What a run offers; for most runs, nothing. */
     public static List<TableOffer> read(RunFolder run) throws InputException {
         Path file = run.path().resolve(NAME);
-        if (!Files.exists(file)) {
+        if (!Files.exists(file)
+                && !OFFERING.matcher(String.valueOf(run.path().getFileName())).matches()) {
             return List.of();
         }
-        return VersionedJson.read(
+        return RunFiles.JSON.read(
                 file,
                 Saved.class,
                 saved -> saved.tables().stream()

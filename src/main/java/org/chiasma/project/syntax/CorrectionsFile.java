@@ -1,10 +1,7 @@
 package org.chiasma.project.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,14 +12,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
-import org.chiasma.text.JsonFile;
 import org.chiasma.text.Sentences;
+import org.chiasma.text.VersionedJson;
 
 /** The corrections to one source of parses, as JSON. The parses themselves are never rewritten. */
 final class CorrectionsFile {
     private static final int FORMAT_VERSION = 1;
     private static final String REMEDY = "Restore the file, or move it away to do without the corrections.";
     private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+
+    private record Saved(List<Correction> sentences) {}
 
     private CorrectionsFile() {}
 
@@ -32,7 +31,8 @@ final class CorrectionsFile {
         if (!Files.exists(file)) {
             return corrections;
         }
-        for (Correction correction : entries(file, JsonFile.readObject(file, REMEDY))) {
+        for (Correction correction : new VersionedJson(FORMAT_VERSION, REMEDY)
+                .read(file, Saved.class, saved -> List.copyOf(saved.sentences()))) {
             int pair = correction.pair();
             if (pair < 0
                     || pair >= sentences.size()
@@ -55,19 +55,5 @@ final class CorrectionsFile {
                 .collect(Collectors.joining(","));
         AtomicFile.writeText(
                 file, out -> out.write("{\"formatVersion\":" + FORMAT_VERSION + ",\"sentences\":[" + lines + "\n]}\n"));
-    }
-
-    private static List<Correction> entries(Path file, JsonObject json) throws InputException {
-        try {
-            int version = requireNonNull(json.get("formatVersion")).getAsInt();
-            if (version > FORMAT_VERSION) {
-                String cause = "The corrections have format version " + version + "; this Chiasma reads up to version "
-                        + FORMAT_VERSION + ".";
-                throw new InputException(file.toString(), 0, cause, "Use a newer Chiasma.");
-            }
-            return List.of(GSON.fromJson(json.get("sentences"), Correction[].class));
-        } catch (RuntimeException malformed) {
-            throw new InputException(file.toString(), 0, "These are not corrections that Chiasma wrote.", REMEDY);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.chiasma.project.syntax;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,10 +53,20 @@ public record ParseSource(String corpus, CorpusSide side, String run, Kind kind,
         return run.id().startsWith(RUN_KIND + "-");
     }
 
-    /** The model that a run has kept, if it has one. */
+    /** The model that a run has kept, if it has one; the file may be missing. */
     public static Optional<Path> modelOf(Project project, String run) {
         return Optional.of(project.artifacts().folderOf(run).path().resolve(MODEL))
-                .filter(Files::exists);
+                .filter(file -> Files.exists(file)
+                        || project.manifest()
+                                .run(run)
+                                .filter(ParseSource::keepsModel)
+                                .isPresent());
+    }
+
+    private static boolean keepsModel(Run run) {
+        JsonElement model = run.settings().get("model");
+        return isParse(run)
+                && (run.settings().has("teacher") || (model != null && !model.equals(new JsonPrimitive(""))));
     }
 
     /** Unique in the project. */

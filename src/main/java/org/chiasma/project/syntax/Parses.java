@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.project.Project;
+import org.chiasma.project.internal.RunFiles;
 import org.chiasma.syntax.DependencyTree;
 import org.chiasma.syntax.Parser;
 import org.chiasma.syntax.builtin.BuiltInParser;
@@ -21,6 +22,7 @@ import org.chiasma.text.AtomicFile;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Sentences;
+import org.chiasma.text.internal.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +64,13 @@ public final class Parses {
                         .orElseThrow()
                         .read(sentences, progress);
             case IMPORTED, PARSED -> {
-                Treebank saved = TreebankReader.readExact(
-                        project.artifacts().folderOf(source.run()).path().resolve(ParseSource.TREES), progress);
+                Path file = project.artifacts().folderOf(source.run()).path().resolve(ParseSource.TREES);
+                Treebank saved = TreebankReader.readExact(file, progress);
+                int count = saved.trees().size();
+                if (count < (source.kind() == ParseSource.Kind.PARSED ? sentences.size() : 1)) {
+                    throw RunFiles.damaged(
+                            file, 0, "The file is cut short: it has " + Wording.count(count, "sentence") + ".");
+                }
                 saved.checkTokens(sentences.size(), sentences::words, "the corpus");
                 yield saved.trees();
             }

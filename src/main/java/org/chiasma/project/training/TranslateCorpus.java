@@ -52,7 +52,7 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 : IntStream.range(0, text.size()).boxed().toList();
         Path input = draft.folder().path().resolve("input.txt");
         SentencesFile.write(HoldOut.part(text, pairs).source(), input);
-        SwitchedOff off = SwitchedOff.read(project);
+        SwitchedOff off = SwitchedOff.read(project, system);
         Parsed<List<String>> best = TextTranslation.of(
                         new ProjectSystems(project).system(system),
                         pairs.stream().map(text.source()::words).toList(),

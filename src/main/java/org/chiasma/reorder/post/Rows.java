@@ -67,7 +67,7 @@ final class Rows {
     }
 
     static double[][] read(ModelInput in) throws IOException {
-        double[][] rows = new double[in.readInt()][];
+        double[][] rows = new double[in.readLength(Integer.BYTES)][];
         for (int row = 0; row < rows.length; row++) {
             rows[row] = in.readDoubles();
         }

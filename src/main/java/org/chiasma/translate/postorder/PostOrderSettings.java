@@ -1,16 +1,12 @@
 package org.chiasma.translate.postorder;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
-import org.chiasma.text.JsonFile;
+import org.chiasma.text.VersionedJson;
 import org.chiasma.translate.FeatureGroup;
 
 /**
@@ -37,10 +33,7 @@ public record PostOrderSettings(
     public static final FeatureGroup FEATURES = new FeatureGroup(
             "PostOrder0", List.of("decoder", "bare LM", "full LM", "parser", "string", "words", "unparsed"), true);
 
-    private static final int FORMAT_VERSION = 1;
-    private static final String VERSION = "formatVersion";
-    private static final String REMEDY = "Restore the file, or train the system again.";
-    private static final Gson GSON = new GsonBuilder().setPrettyPrinting().create();
+    private static final VersionedJson FILE = new VersionedJson(1, "Restore the file, or train the system again.");
 
     public PostOrderSettings {
         Objects.requireNonNull(method, "method");
@@ -67,25 +60,11 @@ public record PostOrderSettings(
     }
 
     public static PostOrderSettings read(Path file) throws InputException {
-        JsonObject json = JsonFile.readObject(file, REMEDY);
-        try {
-            int version = Objects.requireNonNull(json.get(VERSION)).getAsInt();
-            if (version > FORMAT_VERSION) {
-                String cause = "The post-ordering has format version " + version
-                        + ", and this Chiasma reads up to version " + FORMAT_VERSION + ".";
-                throw new InputException(file.toString(), 0, cause, "Use a newer Chiasma.");
-            }
-            return GSON.fromJson(json, PostOrderSettings.class);
-        } catch (RuntimeException damaged) {
-            throw new InputException(file.toString(), 0, "A field is missing or has a wrong value.", REMEDY);
-        }
+        return FILE.read(file, PostOrderSettings.class);
     }
 
     public void write(Path file) throws IOException {
-        JsonObject json = new JsonObject();
-        json.addProperty(VERSION, FORMAT_VERSION);
-        GSON.toJsonTree(this).getAsJsonObject().asMap().forEach(json::add);
-        AtomicFile.writeText(file, out -> out.write(GSON.toJson(json) + "\n"));
+        FILE.write(this, file);
     }
 
     public PostOrderSettings withLists(int strings, int parses) {

@@ -12,6 +12,7 @@ import org.chiasma.text.Parsed;
 /** Reads a table in any {@link RuleFormat}. Moses' sparse features and properties, after the counts, are passed over. */
 public final class RuleReader {
     private static final int LINES_TO_DETECT = 200;
+    private static final int LINES_TO_SET_A_PATTERN = 10;
     private static final int REPORT_MASK = (1 << 12) - 1;
 
     private RuleReader() {}
@@ -22,8 +23,15 @@ public final class RuleReader {
             RuleLines rules = new RuleLines(reader, layout, options);
             Fields fields = new Fields();
             int total = 0;
+            int fewestFields = Integer.MAX_VALUE;
             while (next(reader, fields, progress)) {
                 rules.add(fields);
+                if (reader.isUnfinished() && total >= LINES_TO_SET_A_PATTERN && fields.count() < fewestFields) {
+                    throw reader.error(
+                            "The file seems cut short: this line has no end, and fewer fields than all before it.",
+                            "Copy the file again, or end the line if it is whole.");
+                }
+                fewestFields = Math.min(fewestFields, fields.count());
                 total++;
             }
             List<Diagnostic> diagnostics = new ArrayList<>(reader.diagnostics());

@@ -27,11 +27,16 @@ public final class TranslationSystem {
 
     private static final int SHARD = 16;
 
+    /** Files that training leaves beside every system. */
+    private static final List<String> OWN_FILES = List.of("tuning.json", "train.source", "train.target");
+
     private final Path ini;
     private final @Nullable SystemRecord record;
+    private final String encoding;
     private @Nullable Parser parser;
 
-    private TranslationSystem(Path ini, @Nullable SystemRecord record) {
+    private TranslationSystem(Path ini, @Nullable SystemRecord record, String encoding) {
+        this.encoding = encoding;
         this.ini = ini;
         this.record = record;
     }
@@ -47,7 +52,15 @@ public final class TranslationSystem {
                     path.toString(), 0, cause, "Name a folder that chiasma train has finished, or a moses.ini.");
         }
         Path record = ini.resolveSibling(SystemRecord.NAME);
-        return new TranslationSystem(ini, Files.exists(record) ? SystemRecord.read(record) : null);
+        // Without its record, a system of ours would pass for one from elsewhere, whose input is not prepared.
+        boolean ours = Files.exists(record)
+                || OWN_FILES.stream().map(ini::resolveSibling).allMatch(Files::exists);
+        return new TranslationSystem(ini, ours ? SystemRecord.read(record) : null, "");
+    }
+
+    /** The same with its tables and language models read in the named encoding; each is detected if it is empty. */
+    public TranslationSystem withEncoding(String name) {
+        return new TranslationSystem(ini, record, name);
     }
 
     public Path ini() {
@@ -106,12 +119,13 @@ public final class TranslationSystem {
 
     /** Reads the whole system. */
     public Parsed<Decoder> decoder(Progress progress) throws IOException {
-        return Decoder.load(ini, RuleOptions.of(spelling()), progress);
+        return Decoder.load(ini, RuleOptions.of(spelling()).withEncoding(encoding), progress);
     }
 
     /** Keeps only the rules that these prepared sentences can use, which saves time and memory. */
     public Parsed<Decoder> decoderFor(List<List<String>> sentences, Progress progress) throws IOException {
-        return Decoder.load(ini, RuleOptions.of(spelling()).onlyFor(sentences), progress);
+        return Decoder.load(
+                ini, RuleOptions.of(spelling()).withEncoding(encoding).onlyFor(sentences), progress);
     }
 
     private synchronized Parser parser(BuiltInParser language) throws IOException {

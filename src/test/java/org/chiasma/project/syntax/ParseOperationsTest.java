@@ -120,11 +120,11 @@ class ParseOperationsTest {
                 saved.replace("\"formatVersion\":1", "\"formatVersion\":2"),
                 "format version 2",
                 saved.replace("[1,-1]", "[1,0]"),
-                "not corrections",
+                "wrong value",
                 saved.replace("\"pair\":2", "\"pair\":0"),
                 "pair 1 does not fit",
                 "{}",
-                "not corrections");
+                "wrong value");
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             Files.writeString(source.corrections(project), refusal.getKey());
             assertThatThrownBy(() -> load(source))

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chiasma.figure.internal.metrics.AlignedLayer;
 import org.chiasma.figure.internal.metrics.AlignmentStudy;
 import org.chiasma.metrics.Resampling;
+import org.chiasma.project.Failure;
 import org.chiasma.project.Layer;
 import org.chiasma.project.LayerEntry;
 import org.chiasma.project.Project;
@@ -17,12 +19,17 @@ import org.chiasma.text.Corpus;
 public final class ProjectLayers {
     private ProjectLayers() {}
 
-    /** The runs' main layers are charted before their further ones. */
-    public static AlignmentStudy study(Project project, String corpusId, Corpus corpus, Resampling resampling)
-            throws IOException {
+    /** The runs' main layers are charted before their further ones. {@code damage} is told of those left out. */
+    public static AlignmentStudy study(
+            Project project, String corpusId, Corpus corpus, Resampling resampling, Consumer<String> damage) {
         List<Layer> all = new ArrayList<>();
         for (LayerEntry entry : project.manifest().layers(corpusId)) {
-            all.add(project.artifacts().layer(entry, corpus));
+            try {
+                all.add(project.artifacts().layer(entry, corpus));
+            } catch (IOException damaged) {
+                damage.accept("The layer " + entry.name() + " is left out. "
+                        + Failure.of(damaged).diagnostic().message());
+            }
         }
         Layer gold = all.stream().filter(Layer::isGold).findFirst().orElse(null);
         Function<Layer, AlignedLayer> studied = layer -> StudiedLayers.of(

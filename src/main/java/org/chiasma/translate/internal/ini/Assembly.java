@@ -180,7 +180,7 @@ public final class Assembly {
     }
 
     private LanguageModel languageModel(FeatureLine line) throws IOException {
-        LanguageModel model = accept(ArpaReader.read(file(line), reading(line)));
+        LanguageModel model = accept(ArpaReader.read(file(line), options.encoding(), reading(line)));
         if (number(line, "order", model.order()) < model.order()) {
             throw error(
                     line,
