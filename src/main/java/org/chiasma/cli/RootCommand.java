@@ -63,14 +63,15 @@ final class RootCommand implements Callable<Integer> {
         this.display = display;
     }
 
-    /** Reading the options of every command takes a second, so if the first word names one, only that one is added. */
+    /** Reading the options of every command takes a second, so only those that the first word can lead to are added. */
     static CommandLine line(Cli.Display display, String... arguments) {
+        String first = arguments.length == 0 ? "sample" : arguments[0];
         List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .filter(type -> type.getAnnotation(Command.class).name().equals(first))
                 .toList();
         CommandLine line = new CommandLine(new RootCommand(display));
-        (named.isEmpty() ? COMMANDS : named).forEach(type -> line.addSubcommand(new CommandLine(type)));
+        (named.isEmpty() && !first.equals("open") ? COMMANDS : named)
+                .forEach(type -> line.addSubcommand(new CommandLine(type)));
         return line;
     }
 
