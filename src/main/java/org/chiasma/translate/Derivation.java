@@ -3,6 +3,7 @@ package org.chiasma.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.chiasma.translate.rules.Label;
 import org.chiasma.translate.rules.Symbol;
 
@@ -35,6 +36,16 @@ public record Derivation(DecoderKind kind, List<String> source, List<Step> steps
             spell(each, (word, from) -> words.add(word));
         }
         return words;
+    }
+
+    /** The positions of the source words that are a step's own, and in none of its gaps. */
+    public List<Integer> sourceWords(int step) {
+        Step own = steps.get(step);
+        return IntStream.range(own.span().start(), own.span().end())
+                .filter(word -> own.children().stream()
+                        .noneMatch(child -> steps.get(child).span().contains(word)))
+                .boxed()
+                .toList();
     }
 
     /** For each word of the translation, the step that wrote it. */

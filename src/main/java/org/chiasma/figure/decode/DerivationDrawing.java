@@ -83,7 +83,7 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
         Set<Integer> written = new HashSet<>();
         for (int step = 0; step < shown; step++) {
             drawStep(sketch, rows, placement, step);
-            covered.addAll(placement.sourceWords(step));
+            covered.addAll(placement.derivation.sourceWords(step));
             written.addAll(placement.targetWords(step));
         }
         IntStream.range(0, pair.source().size())
@@ -133,7 +133,7 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
                         .count()
                 + 1);
         List<Shape> boxes = Stream.concat(
-                        runs(placement.sourceWords(index), rows.source),
+                        runs(placement.derivation.sourceWords(index), rows.source),
                         runs(placement.targetWords(index), rows.target))
                 .toList();
         if (step.children().isEmpty() && span.targetLength() > 0) {
@@ -152,7 +152,7 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
             }
             sketch.region(Focus.constituent(span), box);
         }
-        List<Integer> own = placement.sourceWords(index);
+        List<Integer> own = placement.derivation.sourceWords(index);
         IntStream.range(0, links.size())
                 .filter(link -> own.contains(links.source(link)))
                 .forEach(link ->

@@ -56,14 +56,4 @@ final class Placement {
                 .mapToObj(word -> word + offset)
                 .toList();
     }
-
-    /** The positions of the source words that are a step's own, and in none of its gaps. */
-    List<Integer> sourceWords(int step) {
-        Step own = derivation.steps().get(step);
-        return IntStream.range(own.span().start(), own.span().end())
-                .filter(word -> own.children().stream()
-                        .noneMatch(child -> derivation.steps().get(child).span().contains(word)))
-                .boxed()
-                .toList();
-    }
 }

@@ -124,7 +124,7 @@ final class SynchronousTrees {
 
     /** What a node's branches lead to: its own words, and its children. */
     private List<Point2D> ends(int step) {
-        Stream<Point2D> words = (above ? placement.sourceWords(step) : placement.targetWords(step))
+        Stream<Point2D> words = (above ? placement.derivation.sourceWords(step) : placement.targetWords(step))
                 .stream().map(word -> new Point2D.Double(row.centre(word), row.outside()));
         return Stream.concat(
                         words, derivation.steps().get(step).children().stream().map(nodes::get))

@@ -131,10 +131,7 @@ public final class Decoder {
                     step.target(), IntStream.range(0, authors.size()).filter(word -> authors.get(word) == own));
             int[] sources = positions(
                     derivation.sourceSide(index),
-                    IntStream.range(step.span().start(), step.span().end())
-                            .filter(word -> step.children().stream()
-                                    .noneMatch(child ->
-                                            derivation.steps().get(child).span().contains(word))));
+                    derivation.sourceWords(index).stream().mapToInt(Integer::intValue));
             Links inner = step.kind() == Step.Kind.RULE
                     ? tables().get(step.table()).links(step.rule())
                     : step.kind() == Step.Kind.UNKNOWN ? Links.of(0, 0) : Links.NONE;
