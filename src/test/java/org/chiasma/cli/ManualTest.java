@@ -22,7 +22,7 @@ class ManualTest {
     private static final Pattern HEADING = Pattern.compile("^#+ (.*)$", Pattern.MULTILINE);
     private static final Pattern COMMAND = Pattern.compile("^(?:\\./)?chiasma ([^#|>\n]*)", Pattern.MULTILINE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\n]*\"|'[^'\n]*'");
-    private static final CommandLine ROOT = RootCommand.line(project -> false);
+    private static final CommandLine ROOT = RootCommand.line(project -> false, "--help");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(Path.of("docs"))) {

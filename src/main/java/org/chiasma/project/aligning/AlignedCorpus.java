@@ -17,7 +17,18 @@ public record AlignedCorpus(Alignment alignment, Confidences confidences) {
     }
 
     /** A sentence on the pairs that got the aligner's fallback; none if no pair did. */
+    public Optional<String> fallbackNote() {
+        return fallbackNote("beyond the aligner's limits and got its simpler fallback");
+    }
+
+    /** The same, with the length limit of the aligner that was trained. */
     public Optional<String> fallbackNote(Training training) throws InputException {
+        return fallbackNote(
+                "too long (over " + Aligners.named(training.aligner()).lengthLimit()
+                        + " words on a side) or too uneven to be trained on in full, and got a simpler fallback");
+    }
+
+    private Optional<String> fallbackNote(String reason) {
         int[] pairs = IntStream.range(0, alignment.size())
                 .filter(confidences::usedFallback)
                 .toArray();
@@ -28,9 +39,7 @@ public record AlignedCorpus(Alignment alignment, Confidences confidences) {
                 .limit(10)
                 .mapToObj(pair -> Integer.toString(pair + 1))
                 .collect(Collectors.joining(", "));
-        return Optional.of(pairs.length + (pairs.length == 1 ? " pair was" : " pairs were")
-                + " too long (over " + Aligners.named(training.aligner()).lengthLimit()
-                + " words on a side) or too uneven to be trained on in full, and got a simpler fallback: " + first
+        return Optional.of(pairs.length + (pairs.length == 1 ? " pair was " : " pairs were ") + reason + ": " + first
                 + (pairs.length > 10 ? ", …" : "."));
     }
 }
