@@ -15,8 +15,6 @@ import org.chiasma.project.internal.RunFiles;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
 import org.chiasma.text.LineReader;
-import org.chiasma.text.Sentences;
-import org.chiasma.text.SentencesFile;
 
 /** Loads the corpora, layers and models of a project. A damaged file is named in an {@link InputException}. */
 public final class Artifacts {
@@ -34,18 +32,7 @@ public final class Artifacts {
     }
 
     public Corpus corpus(String id) throws IOException {
-        Sentences source = SentencesFile.read(folderOf(id).source());
-        Sentences target = SentencesFile.read(folderOf(id).target());
-        if (source.size() != target.size()) {
-            Path shorter = source.size() < target.size()
-                    ? folderOf(id).source()
-                    : folderOf(id).target();
-            throw RunFiles.damaged(
-                    shorter,
-                    0,
-                    "There are " + source.size() + " source sentences but " + target.size() + " target sentences.");
-        }
-        return new Corpus(source, target);
+        return RunFiles.corpus(folderOf(id).source(), folderOf(id).target());
     }
 
     /** The numbers that a corpus' own files gave its sentences; none if they gave none. */

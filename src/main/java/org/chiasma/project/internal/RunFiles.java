@@ -1,8 +1,11 @@
 package org.chiasma.project.internal;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
+import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
+import org.chiasma.text.Sentences;
+import org.chiasma.text.SentencesFile;
 import org.chiasma.text.VersionedJson;
 
 /** The files in a run's folder. */
@@ -19,10 +22,16 @@ public final class RunFiles {
         return new InputException(file.toString(), line, cause, REMEDY);
     }
 
-    /** Fails unless a file that its run always leaves is there. */
-    public static void checkPresent(Path file) throws InputException {
-        if (!Files.exists(file)) {
-            throw damaged(file, 0, "The file is missing.");
+    /** Reads two stored sides. If they differ in length, the shorter is named. */
+    public static Corpus corpus(Path sourceFile, Path targetFile) throws IOException {
+        Sentences source = SentencesFile.read(sourceFile);
+        Sentences target = SentencesFile.read(targetFile);
+        if (source.size() != target.size()) {
+            throw damaged(
+                    source.size() < target.size() ? sourceFile : targetFile,
+                    0,
+                    "There are " + source.size() + " source sentences but " + target.size() + " target sentences.");
         }
+        return new Corpus(source, target);
     }
 }

@@ -27,7 +27,6 @@ import org.chiasma.text.InputException;
 import org.chiasma.text.Parsed;
 import org.chiasma.text.SentencePair;
 import org.chiasma.text.Sentences;
-import org.chiasma.text.SentencesFile;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.extract.Extraction;
 import org.chiasma.translate.extract.Provenance;
@@ -128,10 +127,11 @@ public record ProjectTables(Project project) {
     }
 
     private TrainingText text(TableOrigin origin, String corpusId) throws IOException {
-        Sentences source = SentencesFile.read(origin.source());
-        Sentences target = SentencesFile.read(origin.target());
+        Corpus corpus = RunFiles.corpus(origin.source(), origin.target());
+        Sentences source = corpus.source();
+        Sentences target = corpus.target();
         Alignment alignment = PharaohFile.read(origin.links());
-        boolean fits = source.size() == target.size()
+        boolean fits = alignment.size() > 0
                 && alignment.size() <= source.size()
                 && IntStream.range(0, alignment.size())
                         .allMatch(pair -> alignment.links(pair).fits(source.length(pair), target.length(pair)));
@@ -139,7 +139,6 @@ public record ProjectTables(Project project) {
             throw new InputException(
                     origin.links().toString(), 0, "The links do not fit their sentences.", "Extract the table again.");
         }
-        Corpus corpus = new Corpus(source, target);
         RunFolder own = project.artifacts().folderOf(corpusId);
         boolean isOwn = origin.source().equals(own.source()) && origin.target().equals(own.target());
         return new TrainingText(

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,6 +18,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.chiasma.text.AtomicFile;
 import org.chiasma.text.InputException;
 import org.chiasma.text.JsonFile;
@@ -52,6 +55,10 @@ public final class StepStore {
     @FunctionalInterface
     interface Work {
         List<String> into(Path folder) throws IOException;
+    }
+
+    private interface Measure {
+        long of(Path file) throws IOException;
     }
 
     private final Path folder;
@@ -100,7 +107,8 @@ public final class StepStore {
             SystemRecord.Stage stage = new SystemRecord.Stage(
                     id, json, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started) / 1000.0, notes);
             JsonObject record = GSON.toJsonTree(stage).getAsJsonObject();
-            record.add("bytes", sizes(draft));
+            record.add("bytes", each(draft, Files::size));
+            record.add("checksums", each(draft, StepStore::checksum));
             AtomicFile.writeText(draft.resolve(RECORD), out -> out.write(GSON.toJson(record) + "\n"));
             if (finished(own).isEmpty()) {
                 Folders.delete(own);
@@ -116,22 +124,31 @@ public final class StepStore {
     private static Optional<SystemRecord.Stage> finished(Path step) throws IOException {
         try {
             JsonObject record = JsonFile.readObject(step.resolve(RECORD), "");
-            return sizes(step).equals(record.get("bytes"))
-                    ? Optional.of(GSON.fromJson(record, SystemRecord.Stage.class))
-                    : Optional.empty();
+            // A system's files are hard links to these, so damage to it is damage to its steps.
+            boolean intact = each(step, Files::size).equals(record.get("bytes"))
+                    && (!record.has("checksums")
+                            || each(step, StepStore::checksum).equals(record.get("checksums")));
+            return intact ? Optional.of(GSON.fromJson(record, SystemRecord.Stage.class)) : Optional.empty();
         } catch (InputException | RuntimeException damaged) {
             return Optional.empty();
         }
     }
 
-    private static JsonObject sizes(Path step) throws IOException {
-        JsonObject sizes = new JsonObject();
+    private static JsonObject each(Path step, Measure measure) throws IOException {
+        JsonObject values = new JsonObject();
         for (Path file : entries(step)) {
             if (!file.endsWith(RECORD)) {
-                sizes.addProperty(String.valueOf(file.getFileName()), Files.size(file));
+                values.addProperty(String.valueOf(file.getFileName()), measure.of(file));
             }
         }
-        return sizes;
+        return values;
+    }
+
+    private static long checksum(Path file) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.getChecksum().getValue();
+        }
     }
 
     /** Deletes what processes that were killed left half made. */

@@ -38,6 +38,9 @@ public final class ReorderingTable {
             while (RuleReader.next(reader, line, progress)) {
                 joined.add(reader, line);
             }
+            if (reader.lineNumber() == 0 && table.size() > 0) {
+                throw reader.error("The file has no data.", "Restore the reordering table, or do without it.");
+            }
             List<Diagnostic> diagnostics = new ArrayList<>(reader.diagnostics());
             long lacking = IntStream.range(0, table.size())
                     .filter(rule -> !joined.orientations.has(rule))

@@ -9,6 +9,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +18,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.chiasma.project.rules.SwitchedOff;
+import org.chiasma.text.Diagnostic;
 import org.chiasma.translate.rules.RuleKey;
 import org.chiasma.ui.state.Latest;
 import org.chiasma.ui.state.Session;
@@ -37,8 +39,14 @@ public final class RuleDesk {
     public RuleDesk(Session session) {
         this.session = session;
         new Latest(failure -> session.messages().error("The rules that are switched off could not be read", failure))
-                .compute(progress -> SwitchedOff.read(session.project()), read -> {
-                    switchedOff.set(read);
+                .compute(progress -> SwitchedOff.readIntact(session.project()), read -> {
+                    switchedOff.set(read.value());
+                    session.messages()
+                            .notice(
+                                    "switched-off",
+                                    read.diagnostics().stream()
+                                            .map(Diagnostic::message)
+                                            .collect(Collectors.joining("\n")));
                     changeable.set(!session.project().isReadOnly());
                 });
     }

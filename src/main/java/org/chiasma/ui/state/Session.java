@@ -230,7 +230,8 @@ public final class Session {
         loader.cancel();
         goldDesk.close();
         settings.remember(bookmark());
-        Stream.of("read-only", "damage").forEach(topic -> messages.notice(topic, ""));
+        Stream.of("read-only", "damage", "switched-off", "tables", "translations")
+                .forEach(topic -> messages.notice(topic, ""));
         project.close();
     }
 

@@ -42,6 +42,7 @@ import org.chiasma.translate.internal.TableScores;
 import org.chiasma.translate.internal.TargetWords;
 import org.chiasma.translate.internal.order.OrderModel;
 import org.chiasma.translate.rules.Label;
+import org.chiasma.translate.rules.ReadRules;
 import org.chiasma.translate.rules.ReorderingTable;
 import org.chiasma.translate.rules.RuleOptions;
 import org.chiasma.translate.rules.RuleReader;
@@ -192,9 +193,13 @@ public final class Assembly {
 
     private RuleTable table(FeatureLine line) throws IOException {
         boolean mayBeGlue = system.kind() != DecoderKind.PHRASE && Files.size(file(line)) < 4096;
-        RuleTable table = accept(RuleReader.read(
-                        file(line), mayBeGlue ? RuleOptions.of(options.spelling()) : options, reading(line)))
-                .table();
+        RuleOptions whole = RuleOptions.of(options.spelling()).withEncoding(options.encoding());
+        ReadRules read = accept(RuleReader.read(file(line), mayBeGlue ? whole : options, reading(line)));
+        if (read.total() == 0) {
+            throw new InputException(
+                    file(line).toString(), 0, "The file has no data.", "Restore the table, or train the system again.");
+        }
+        RuleTable table = read.table();
         if (mayBeGlue && glue < 0 && isGlue(table)) {
             glue = tables.size();
         } else if (system.kind() == DecoderKind.PHRASE && table.isHierarchical()) {
