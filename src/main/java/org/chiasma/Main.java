@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.chiasma.cli.Cli;
+import org.chiasma.project.internal.data.Proxies;
 import org.chiasma.ui.Workbench;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        Proxies.useSystemSettings();
         PrintWriter out = utf8(FileDescriptor.out);
         PrintWriter err = utf8(FileDescriptor.err);
         System.exit(Cli.run(arguments, out, err, Main::openWindow));

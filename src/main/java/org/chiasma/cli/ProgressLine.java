@@ -7,7 +7,10 @@ import java.util.Set;
 import org.chiasma.task.Progress;
 import org.chiasma.task.TimeLeft;
 
-/** Shows progress as a bar that redraws itself on a terminal, and elsewhere as a line for each new stage. */
+/**
+ * Shows progress as a bar that redraws itself on a terminal, and elsewhere as a line for each new stage. What follows a
+ * raised dot is a running count, which makes no new stage.
+ */
 final class ProgressLine implements Progress.Listener, AutoCloseable {
     private static final int BAR = 20;
     private static final long REDRAW_NANOS = 100_000_000;
@@ -33,7 +36,7 @@ final class ProgressLine implements Progress.Listener, AutoCloseable {
             err.print(CLEAR + "█".repeat(filled) + "░".repeat(BAR - filled) + "  " + stage + "  "
                     + TimeLeft.describe((now - started) / 1e9, fraction));
             err.flush();
-        } else if (!terminal && !stage.isEmpty() && announced.add(stage)) {
+        } else if (!terminal && !stage.isEmpty() && announced.add(stage.split("  ·  ", 2)[0])) {
             err.printf(Locale.ROOT, "%3.0f%% %s%n", 100 * fraction, stage);
             err.flush();
         }

@@ -50,6 +50,7 @@ final class RootCommand implements Callable<Integer> {
             ConvertLinksCommand.class,
             ExperimentCommand.class,
             TuningCommand.class,
+            DataCommand.class,
             SampleCommand.class,
             BenchmarkCommand.class);
 

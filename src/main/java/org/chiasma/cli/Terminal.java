@@ -71,7 +71,12 @@ final class Terminal {
     }
 
     void warn(String message) {
-        err().println("warning: " + message);
+        tell("warning: " + message);
+    }
+
+    /** Prints to standard error, however quiet the command is. */
+    void tell(String text) {
+        err().println(text);
         err().flush();
     }
 

@@ -25,6 +25,8 @@ import javafx.stage.Stage;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
+import org.chiasma.project.internal.data.DataSet;
+import org.chiasma.project.internal.data.Mirror;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
@@ -32,6 +34,7 @@ import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.OpeningSize;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Theme;
+import org.chiasma.ui.data.DataShelf;
 import org.chiasma.ui.dialog.ImportCorpusDialog;
 import org.chiasma.ui.dialog.ImportLinksDialog;
 import org.chiasma.ui.dialog.RunNotes;
@@ -53,6 +56,7 @@ final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final VBox top = new VBox(new Region(), notices);
     private @Nullable ProjectPane pane;
+    private @Nullable DataShelf data;
 
     /** Tasks that the user did not ask for, and so need not be asked about. */
     private List<Running<?>> sampleTraining = List.of();
@@ -167,6 +171,13 @@ final class MainWindow {
             open(made.folder());
             RunNotes.show(notices, corpus, 1);
         });
+    }
+
+    void getData() {
+        if (data == null) {
+            data = new DataShelf(DataSet.catalogue(), settings.home(), Mirror.configured(), tasks, notices, this::open);
+        }
+        data.show(stage);
     }
 
     void quit() {

@@ -62,6 +62,7 @@ final class Menus {
                         "",
                         Menus::canAdd,
                         open -> open.reorder.actions().importParses()),
+                item("Get data...", "Shortcut+G", window::getData),
                 new SeparatorMenuItem(),
                 item("Open a project...", "Shortcut+O", window::browse),
                 recent,

@@ -1,17 +1,17 @@
 package org.chiasma.ui;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.chiasma.project.internal.Home;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.state.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** The JavaFX application. Its home folder is {@code CHIASMA_HOME}, or else {@code Chiasma} in the user's. */
+/** The JavaFX application. */
 public final class Workbench extends Application {
     /** Shows the window, with this project or the last one used, until it is closed. False if the display cannot be reached. */
     public static boolean open(@Nullable Path project) {
@@ -34,9 +34,7 @@ public final class Workbench extends Application {
 
     @Override
     public void start(Stage stage) {
-        String home = System.getenv()
-                .getOrDefault("CHIASMA_HOME", System.getProperty("user.home") + File.separator + "Chiasma");
-        MainWindow window = new MainWindow(stage, new Settings(Path.of(home)));
+        MainWindow window = new MainWindow(stage, new Settings(Home.folder()));
         AtomicBoolean reported = new AtomicBoolean();
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();

@@ -1,4 +1,4 @@
-/** What the kinds of run share in saving their files. */
+/** What the window and the commands share about projects. Not API: it may change in any release. */
 @NullMarked
 package org.chiasma.project.internal;
 

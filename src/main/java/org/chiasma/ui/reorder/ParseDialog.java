@@ -10,6 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.stage.Window;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Run;
+import org.chiasma.project.internal.data.DataFolder;
 import org.chiasma.project.syntax.CorpusSide;
 import org.chiasma.project.syntax.ParseSide;
 import org.chiasma.project.syntax.ParseSource;
@@ -76,6 +77,10 @@ final class ParseDialog {
             ParseSource.modelOf(session.project(), run.id())
                     .ifPresent(path -> choices.add(
                             new Choice(run.name() + " (" + run.id() + ")", FILE.builtIn(), path.toString())));
+        }
+        for (DataFolder got : DataFolder.parsers(session.settings().home())) {
+            choices.add(
+                    new Choice(got.set().title(), FILE.builtIn(), got.result().toString()));
         }
         choices.add(FILE);
         return choices;
