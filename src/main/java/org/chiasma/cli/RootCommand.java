@@ -52,7 +52,8 @@ final class RootCommand implements Callable<Integer> {
             TuningCommand.class,
             DataCommand.class,
             SampleCommand.class,
-            BenchmarkCommand.class);
+            BenchmarkCommand.class,
+            LicencesCommand.class);
 
     private final Cli.Display display;
 
