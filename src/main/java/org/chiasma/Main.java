@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,15 +23,37 @@ public final class Main {
         Proxies.useSystemSettings();
         PrintWriter out = utf8(FileDescriptor.out);
         PrintWriter err = utf8(FileDescriptor.err);
-        System.exit(Cli.run(arguments, out, err, Main::openWindow));
+        String heap = System.getenv().getOrDefault("CHIASMA_HEAP", "");
+        if (!heap.isEmpty()) {
+            relaunch(heap, arguments, err);
+        }
+        System.exit(Cli.run(arguments, out, err, project -> openWindow(project, arguments, err)));
     }
 
-    private static boolean openWindow(@Nullable Path project) {
+    /** Returns only if this Java has to do the work itself. */
+    private static void relaunch(String heap, String[] arguments, PrintWriter err) {
+        if (Relaunch.isPossible(arguments)) {
+            try {
+                System.exit(Relaunch.withHeap(heap, arguments));
+            } catch (IOException failure) {
+                System.exit(Cli.report(failure, err));
+            }
+        }
+    }
+
+    private static boolean openWindow(@Nullable Path project, String[] arguments, PrintWriter err) {
         String system = System.getProperty("os.name");
         boolean screen = system.startsWith("Windows")
                 || system.startsWith("Mac")
                 || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
-        return screen && Workbench.open(project);
+        if (!screen) {
+            return false;
+        }
+        int gigabytes = Workbench.settings().heapGigabytes();
+        if (gigabytes > 0) {
+            relaunch(gigabytes + "g", arguments, err);
+        }
+        return Workbench.open(project);
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

@@ -101,12 +101,14 @@ public final class Cli {
         return UNUSABLE;
     }
 
-    private static int report(Throwable failure, PrintWriter err) {
+    /** Prints a failure, and returns the exit code for it. */
+    public static int report(Throwable failure, PrintWriter err) {
         Failure described = Failure.of(failure);
         err.println("chiasma: " + described.diagnostic().message());
         if (described.unexpected()) {
             failure.printStackTrace(err);
         }
+        err.flush();
         return failure instanceof InputException ? UNUSABLE : FAILED;
     }
 }

@@ -30,8 +30,8 @@ public record Failure(Diagnostic diagnostic, boolean unexpected) {
             return expected(
                     "",
                     "The job needs more than the " + megabytes + " MB of memory that Java may use.",
-                    "Start Chiasma with more: CHIASMA_HEAP=" + twice + "g ./chiasma, or java -Xmx" + twice
-                            + "g -jar chiasma.jar.");
+                    "Allow it more: in the window under Edit > Memory, or for a command by setting CHIASMA_HEAP="
+                            + twice + "g.");
         }
         if (thrown instanceof NoSuchFileException missing) {
             return expected(

@@ -18,6 +18,7 @@ import org.chiasma.project.Layer;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.dialog.ExportLinksDialog;
 import org.chiasma.ui.dialog.ImportLinksDialog;
+import org.chiasma.ui.dialog.MemoryDialog;
 import org.chiasma.ui.dialog.TrainDialog;
 import org.chiasma.ui.dialog.TryPairDialog;
 import org.chiasma.ui.state.Changes;
@@ -37,7 +38,8 @@ final class Menus {
     }
 
     MenuBar bar() {
-        MenuBar bar = new MenuBar(file(), edit(), view(), run(), new HelpMenu(window).menu());
+        MenuBar bar = new MenuBar(file(), edit(), view(), run());
+        bar.getMenus().add(new HelpMenu(window.stage(), bar).menu());
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -90,7 +92,9 @@ final class Menus {
                 onProject("Redo", "Shortcut+Y", session -> pane != null && pane.canRedo(), Menus::redo),
                 new SeparatorMenuItem(),
                 onProject("Copy figure", "Shortcut+Shift+C", Menus::hasCorpus, ProjectPane::copyFigure),
-                onProject("Search", "Shortcut+F", Menus::hasCorpus, open -> open.pairs.focusSearch()));
+                onProject("Search", "Shortcut+F", Menus::hasCorpus, open -> open.pairs.focusSearch()),
+                new SeparatorMenuItem(),
+                item("Memory...", "", () -> MemoryDialog.show(window.stage(), window.settings())));
     }
 
     private Menu view() {

@@ -32,9 +32,14 @@ public final class Workbench extends Application {
         }
     }
 
+    /** The settings as they are on disk. */
+    public static Settings settings() {
+        return new Settings(Home.folder());
+    }
+
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new Settings(Home.folder()));
+        MainWindow window = new MainWindow(stage, settings());
         AtomicBoolean reported = new AtomicBoolean();
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();

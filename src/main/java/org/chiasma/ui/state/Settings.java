@@ -30,13 +30,15 @@ public final class Settings {
         }
     }
 
-    private record Stored(boolean dark, boolean mirror, Map<String, Double> sizes, List<Bookmark> recent) {}
+    private record Stored(
+            boolean dark, boolean mirror, int heapGigabytes, Map<String, Double> sizes, List<Bookmark> recent) {}
 
     private final Path home;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty mirror = new SimpleBooleanProperty(true);
     private final Map<String, DoubleProperty> sizes = new TreeMap<>();
     private final List<Bookmark> recent = new ArrayList<>();
+    private int heapGigabytes;
 
     /** Settings that cannot be read give way to the defaults. */
     public Settings(Path home) {
@@ -47,6 +49,7 @@ public final class Settings {
             stored.sizes().forEach((name, value) -> size(name, value).set(value));
             dark.set(stored.dark());
             mirror.set(stored.mirror());
+            heapGigabytes = Math.max(0, stored.heapGigabytes());
         } catch (IOException | RuntimeException missingOrDamaged) {
             recent.clear();
         }
@@ -68,6 +71,15 @@ public final class Settings {
     /** Whether a side in a right-to-left script is drawn from the right. */
     public BooleanProperty mirror() {
         return mirror;
+    }
+
+    /** The heap that the window starts with, or 0 to leave that to the launcher. */
+    public int heapGigabytes() {
+        return heapGigabytes;
+    }
+
+    public void setHeapGigabytes(int gigabytes) {
+        heapGigabytes = gigabytes;
     }
 
     /** A remembered size or divider position. */
@@ -99,7 +111,8 @@ public final class Settings {
         values.values().removeIf(value -> !Double.isFinite(value));
         Files.createDirectories(home);
         AtomicFile.writeText(
-                file(), out -> out.write(GSON.toJson(new Stored(dark.get(), mirror.get(), values, recent))));
+                file(),
+                out -> out.write(GSON.toJson(new Stored(dark.get(), mirror.get(), heapGigabytes, values, recent))));
     }
 
     private Path file() {
