@@ -26,7 +26,7 @@ call mvn -B -q -f "%ROOT%pom.xml" -Dquick -Dmaven.test.skip package 1>&2 || exit
 :run
 set "HEAP=-XX:MaxRAMPercentage=70"
 if defined CHIASMA_HEAP set "HEAP=-Xmx%CHIASMA_HEAP%"
-java %HEAP% %CHIASMA_JAVA_OPTIONS% -jar "%JAR%" %*
+java %HEAP% "-Dchiasma.manual=%ROOT%docs" %CHIASMA_JAVA_OPTIONS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :test
