@@ -269,6 +269,7 @@ final class MainWindow {
                         "Import a corpus...",
                         "Start a project from your own files",
                         () -> importCorpus(List.of())),
+                Buttons.text("welcome-data", "Get data...", "Download a public corpus or treebank", this::getData),
                 Buttons.text("welcome-open", "Open a project...", "Choose a project's folder", this::browse),
                 Buttons.text(
                         "welcome-sample",
