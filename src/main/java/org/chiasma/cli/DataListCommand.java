@@ -63,7 +63,7 @@ final class DataListCommand implements Callable<Integer> {
                     String.join(", ", set.languages()),
                     set.size(),
                     set.makes() + (folder.isReady() ? " (ready)" : ""),
-                    set.licence().replaceFirst("[.:] .*", "")));
+                    set.licence().replaceFirst(": .*", "")));
         }
         return TextTable.of(rows, column -> column == 2);
     }

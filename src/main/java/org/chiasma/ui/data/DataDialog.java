@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -59,7 +60,6 @@ final class DataDialog {
         dialog = Dialogs.of(owner, "Get data", content, GET, ButtonType.CLOSE);
         proceed = Dialogs.onPress(dialog, GET, "get-data", this::proceed);
         ButtonBar.setButtonUniformSize(proceed, false);
-        proceed.setMinWidth(170);
         // A list keeps Enter and Escape for editing its cells.
         list.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER) {
@@ -120,10 +120,9 @@ final class DataDialog {
                 Label state = state(folder);
                 String kind =
                         set.makesParser() ? set.languages().get(0) + " parser" : String.join(", ", set.languages());
-                setGraphic(Panes.row(
-                        Panes.growing(
-                                new VBox(Labels.styled(set.title()), Labels.styled(kind, "hint", Styles.TEXT_SMALL))),
-                        state));
+                VBox names = new VBox(Labels.styled(set.title()), Labels.styled(kind, "hint", Styles.TEXT_SMALL));
+                names.setAlignment(Pos.CENTER_LEFT);
+                setGraphic(Panes.row(Panes.growing(names), state));
                 setAccessibleText(set.title() + ", " + kind + ", " + state.getText());
             }
         }

@@ -98,7 +98,7 @@ public final class DataShelf {
         Optional.ofNullable(dialog).ifPresent(DataDialog::refresh);
     }
 
-    /** A project opens by itself only while the user is watching it come, and if leaving the open one stops nothing. */
+    /** A project opens by itself only while the user is watching it come, and if that stops no other set. */
     private void succeeded(DataFolder folder) {
         ended(folder);
         DataSet set = folder.set();

@@ -52,10 +52,10 @@ final class SetPane extends VBox {
 
     private Node offer(DataSet set) {
         String then = set.makesParser()
-                ? "a parser is trained on them and tested, which takes a minute or two."
-                : "they become a project of their own.";
-        return box(Labels.wrapped("Nothing is fetched until you ask. Then " + set.size() + " come from "
-                + shelf.mirror() + ", unless the files are in the folder already, and " + then));
+                ? "Then a parser is trained and tested, which takes a minute or two."
+                : "Then they become a project of their own.";
+        return box(Labels.wrapped("When you ask for them, the files (" + set.size() + ") are fetched from "
+                + shelf.mirror() + ", unless they are in the folder already. " + then));
     }
 
     private static Node progress(Running<?> task) {
@@ -74,7 +74,8 @@ final class SetPane extends VBox {
         }
         return box(
                 Labels.wrapped(("The parser is ready. " + folder.score()).strip(), Styles.TEXT_BOLD),
-                Labels.wrapped("Run > Parse a side offers it. Training a translation system takes its model file."),
+                Labels.wrapped(
+                        "The Run menu offers it in Parse a side, Train a translation system and New experiment."),
                 copy("Copy the model's path", folder.result().toString()));
     }
 
@@ -90,6 +91,7 @@ final class SetPane extends VBox {
         addresses.setId("data-addresses");
         addresses.setAccessibleText("The addresses of the files to fetch by hand");
         addresses.setEditable(false);
+        addresses.setWrapText(true);
         addresses.setFocusTraversable(false);
         addresses.setPrefHeight(0);
         addresses.setMinHeight(48);

@@ -40,6 +40,7 @@ import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Picker;
+import org.chiasma.ui.data.DataChoices;
 import org.chiasma.ui.state.Changes;
 
 /** The choices that make a {@link Recipe}: the main ones, and those that are folded away. */
@@ -169,6 +170,10 @@ final class RecipeForm {
                 },
                 decoder,
                 postorder.valueProperty());
+    }
+
+    void offerParsers(Path home) {
+        Stream.of(sourceParser, targetParser).forEach(field -> DataChoices.offerParsers(field, home));
     }
 
     Recipe recipe() {

@@ -29,6 +29,7 @@ import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Picker;
+import org.chiasma.ui.data.DataChoices;
 import org.chiasma.ui.dialog.TrainingMonitor;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Contents;
@@ -77,6 +78,8 @@ public final class TrainSystemDialog {
                     test.setValue(first);
                 },
                 dev.valueProperty());
+        DataChoices.chooseSplits(contents, dev, test);
+        form.offerParsers(session.settings().home());
         name.setPromptText("After the decoder and the reordering");
         Panes.field(form.main, "Tune on", dev);
         Panes.field(form.main, "Test on", test);

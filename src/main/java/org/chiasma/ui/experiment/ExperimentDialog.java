@@ -36,6 +36,7 @@ import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Picker;
+import org.chiasma.ui.data.DataChoices;
 import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Contents;
@@ -76,6 +77,8 @@ final class ExperimentDialog {
         this.languages = Languages.of(contents.corpus());
         this.dev = corpora("experiment-dev", "Some hundred pairs that the weights are tuned on");
         this.test = corpora("experiment-test", "The pairs that the systems are compared on");
+        DataChoices.chooseSplits(contents, dev, test);
+        DataChoices.offerParsers(parser, session.settings().home());
         Panes.field(form.grid, "Tune on", Panes.row(dev, Labels.rigid("Test on", "field-name"), test));
         Panes.field(form.grid, "Source parser", Panes.row(Panes.growing(parser), reversed));
         Panes.field(form.grid, "Name", name);

@@ -23,7 +23,7 @@ import org.chiasma.ui.state.Latest;
 /** Trains a parser or the ensemble, on a treebank or on the trees on show, and parses the side with it. */
 final class TrainParserDialog {
     private static final String ADVICE =
-            "Treebanks for over a hundred languages are at universaldependencies.org. One whose words are cut like this corpus' does best.";
+            "File > Get data trains parsers for English, Japanese and Chinese; other treebanks are at universaldependencies.org. One whose words are cut like this corpus' does best.";
 
     private TrainParserDialog() {}
 

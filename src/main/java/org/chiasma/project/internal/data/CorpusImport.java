@@ -3,19 +3,16 @@ package org.chiasma.project.internal.data;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chiasma.align.Alignment;
-import org.chiasma.align.Links;
 import org.chiasma.align.gold.Gold;
 import org.chiasma.align.io.AlignmentReader;
 import org.chiasma.align.io.LinkOptions;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Project;
-import org.chiasma.project.operation.ImportLinks;
 import org.chiasma.project.syntax.CorpusSide;
 import org.chiasma.project.syntax.ImportParses;
 import org.chiasma.syntax.DependencyTree;
@@ -29,7 +26,6 @@ import org.chiasma.text.ReadCorpus;
 import org.chiasma.text.SentencePair;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.internal.Wording;
-import org.jspecify.annotations.Nullable;
 
 /** Fills an empty project from the files of a set. The base and direction of links are known, and never inferred. */
 record CorpusImport(DataSet set, List<Path> files, Project project, Workers workers) {
@@ -45,41 +41,44 @@ record CorpusImport(DataSet set, List<Path> files, Project project, Workers work
     }
 
     private void splitText(Progress progress) throws IOException {
-        List<String> parts = List.of("train", "dev", "test");
-        for (int part = 0; part < parts.size(); part++) {
-            Progress share = part == 0 ? progress.part(0, 0.9) : progress.part(0.9, 0.9);
-            Corpus text =
-                    read(share, files.get(2 * part), files.get(2 * part + 1)).corpus();
-            addCorpus(languages(0, 1) + ", " + parts.get(part), text, "", share.part(1, 1));
+        Iterator<Path> next = files.iterator();
+        for (Split part : Split.values()) {
+            Progress share = part == Split.TRAIN ? progress.part(0, 0.9) : progress.part(0.9, 0.9);
+            Corpus text = read(share, next.next(), next.next()).corpus();
+            addCorpus(part.nameOf(languages(0, 1)), text, Alignment.EMPTY, "", share.part(1, 1));
         }
     }
 
     private void textAndLinks(Progress progress) throws IOException {
-        String corpus = addCorpus(
-                languages(0, 1), read(progress.part(0, 0.4), files.get(0)).corpus(), "", progress.part(0.4, 0.5));
-        project.perform(
-                new ImportLinks(corpus, "Gold", files.get(1).toString(), from(LinkOptions.Base.ONE), true),
-                workers,
-                progress.part(0.5, 1));
+        Corpus text = read(progress.part(0, 0.4), files.get(0)).corpus();
+        Alignment gold = AlignmentReader.read(files.get(1), from(LinkOptions.Base.ONE), text)
+                .value()
+                .alignment();
+        addCorpus(languages(0, 1), text, gold, "", progress.part(0.6, 1));
     }
 
-    /** An aligner learns from the text that it is scored on, so the parts make one corpus, with the gold first. */
+    /** An aligner is scored on text that it learns from, so each part with gold is followed by the other two. */
     private void linkedTables(Progress progress) throws IOException {
-        ReadCorpus test = read(progress.part(0, 0.1), files.get(2));
-        ReadCorpus dev = read(progress.part(0.1, 0.2), files.get(1));
-        List<SentencePair> pairs = Stream.of(test, dev, read(progress.part(0.2, 0.6), files.get(0)))
+        ReadCorpus train = read(progress.part(0, 0.4), files.get(0));
+        ReadCorpus dev = read(progress.part(0.4, 0.5), files.get(1));
+        ReadCorpus test = read(progress.part(0.5, 0.6), files.get(2));
+        addTables(Split.TEST, files.get(2), List.of(test, dev, train), progress.part(0.6, 0.8));
+        addTables(Split.DEV, files.get(1), List.of(dev, test, train), progress.part(0.8, 1));
+    }
+
+    private void addTables(Split part, Path file, List<ReadCorpus> tables, Progress progress) throws IOException {
+        ReadCorpus first = tables.get(0);
+        Alignment gold = AlignmentReader.fromLines(
+                        file.toString(), first.linkLines(), from(LinkOptions.Base.ZERO), first.corpus())
+                .value()
+                .alignment();
+        List<SentencePair> pairs = tables.stream()
                 .map(ReadCorpus::corpus)
-                .flatMap(part -> IntStream.range(0, part.size()).mapToObj(part::pair))
+                .flatMap(text -> IntStream.range(0, text.size()).mapToObj(text::pair))
                 .toList();
-        int tests = test.corpus().size();
-        String order = " The first " + tests + " are the test part and the next "
-                + dev.corpus().size()
-                + " the dev part. The links of the training part are automatic, and were left out.";
-        String corpus = addCorpus(languages(0, 1), Corpus.of(pairs), order, progress.part(0.6, 0.8));
-        project.perform(
-                new AddGold(corpus, "Test gold", links(test, files.get(2), 0)), workers, progress.part(0.8, 0.9));
-        project.perform(
-                new AddGold(corpus, "Dev gold", links(dev, files.get(1), tests)), workers, progress.part(0.9, 1));
+        String remark = " The first " + gold.size() + " are those of " + file.getFileName()
+                + ", with their gold; the text of the other two files follows.";
+        addCorpus(part.nameOf(languages(0, 1)) + " gold", Corpus.of(pairs), gold, remark, progress);
     }
 
     /** Each language is the source of those before it. */
@@ -102,6 +101,7 @@ record CorpusImport(DataSet set, List<Path> files, Project project, Workers work
                 String corpus = addCorpus(
                         languages(source, target),
                         new Corpus(texts.get(source), texts.get(target)),
+                        Alignment.EMPTY,
                         "",
                         share.part(0, 0.1));
                 addTrees(corpus, CorpusSide.SOURCE, source, share.part(0.1, 0.55));
@@ -115,10 +115,11 @@ record CorpusImport(DataSet set, List<Path> files, Project project, Workers work
         project.perform(new ImportParses(corpus, side, name, files.get(language).toString()), workers, progress);
     }
 
-    private String addCorpus(String name, Corpus text, String remark, Progress progress) throws IOException {
+    private String addCorpus(String name, Corpus text, Alignment gold, String remark, Progress progress)
+            throws IOException {
         List<String> notes = new ArrayList<>(set.terms());
-        notes.add(0, Wording.count(text.size(), "pair") + " of " + set.title() + "." + remark);
-        return project.perform(new AddText(name, set.id(), text, notes), workers, progress)
+        notes.add(0, Wording.count(text.size(), "pair") + " from " + set.title() + "." + remark);
+        return project.perform(new AddText(name, set.id(), text, gold, notes), workers, progress)
                 .id();
     }
 
@@ -130,32 +131,23 @@ record CorpusImport(DataSet set, List<Path> files, Project project, Workers work
         return CorpusReader.read(CorpusSource.of(files), progress).value();
     }
 
-    /** The links of a table whose first pair has this number in the corpus. */
-    private static Alignment links(ReadCorpus table, Path file, int first) throws IOException {
-        Alignment own = AlignmentReader.fromLines(
-                        file.toString(), table.linkLines(), from(LinkOptions.Base.ZERO), table.corpus())
-                .value()
-                .alignment();
-        List<@Nullable Links> pairs = new ArrayList<>(Collections.nCopies(first, null));
-        IntStream.range(0, own.size()).forEach(pair -> pairs.add(own.links(pair)));
-        return new Alignment(pairs);
-    }
-
     private static LinkOptions from(LinkOptions.Base base) {
         return new LinkOptions(base, LinkOptions.Order.SOURCE_TARGET, "alignment");
     }
 
-    /** Only the fields that are not transient are saved as its settings. */
+    /** Adds a corpus with its gold, if it has any. Only the fields that are not transient are saved as its settings. */
     private static final class AddText implements Operation {
         private final String name;
         private final String dataSet;
         private final transient Corpus text;
+        private final transient Alignment gold;
         private final transient List<String> notes;
 
-        AddText(String name, String dataSet, Corpus text, List<String> notes) {
+        AddText(String name, String dataSet, Corpus text, Alignment gold, List<String> notes) {
             this.name = name;
             this.dataSet = dataSet;
             this.text = text;
+            this.gold = gold;
             this.notes = notes;
         }
 
@@ -172,39 +164,10 @@ record CorpusImport(DataSet set, List<Path> files, Project project, Workers work
         @Override
         public Outcome run(Project project, Draft draft, Workers workers, Progress progress) throws IOException {
             draft.addCorpus(text, List.of());
+            if (gold.size() > 0) {
+                draft.addGold(Gold.of("Gold", gold));
+            }
             return new Outcome(name, draft.id(), List.of("data", "get", dataSet), notes);
-        }
-    }
-
-    private static final class AddGold implements Operation {
-        private final String corpus;
-        private final String name;
-        private final transient Alignment links;
-
-        AddGold(String corpus, String name, Alignment links) {
-            this.corpus = corpus;
-            this.name = name;
-            this.links = links;
-        }
-
-        @Override
-        public String kind() {
-            return "gold";
-        }
-
-        @Override
-        public String title() {
-            return "Adding " + name;
-        }
-
-        @Override
-        public Outcome run(Project project, Draft draft, Workers workers, Progress progress) throws IOException {
-            draft.addGold(Gold.of(name, links));
-            return new Outcome(
-                    name,
-                    corpus,
-                    List.of(),
-                    List.of("Gold links for " + Wording.count(links.coveredCount(), "pair") + "."));
         }
     }
 }

@@ -62,11 +62,16 @@ public final class Proxies {
         if (login != null) {
             String[] parts = (login.contains(":") ? login : login + ":").split(":", 2);
             connection.setAuthenticator(new Authenticator() {
+                /** Java would send a wrong password twenty times, which may lock its account. */
+                private boolean asked;
+
                 @Override
                 protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-                    return getRequestorType() == RequestorType.PROXY
-                            ? new PasswordAuthentication(parts[0], parts[1].toCharArray())
-                            : null;
+                    if (asked || getRequestorType() != RequestorType.PROXY) {
+                        return null;
+                    }
+                    asked = true;
+                    return new PasswordAuthentication(parts[0], parts[1].toCharArray());
                 }
             });
         }

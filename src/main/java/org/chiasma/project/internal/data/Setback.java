@@ -47,7 +47,7 @@ final class Setback extends IOException {
             return new Setback(Kind.LASTING, "the server's certificate is not one that Java trusts");
         }
         if (failure instanceof ProtocolException) {
-            return new Setback(Kind.LASTING, "the server or the proxy kept redirecting or refusing the request");
+            return new Setback(Kind.LASTING, "the server kept redirecting the request");
         }
         if (connected) {
             return new Setback(
