@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.chiasma.Examples;
 import org.chiasma.align.Links;
@@ -20,6 +24,7 @@ import org.chiasma.project.operation.Sample;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.CorpusSource;
+import org.chiasma.ui.control.WordFlow;
 import org.junit.jupiter.api.Test;
 
 class AnnotateTest extends WindowTest {
@@ -136,6 +141,35 @@ class AnnotateTest extends WindowTest {
     }
 
     @Test
+    void theTextLinksWordsAndUnderlinesTheirPartners() throws IOException {
+        openBare();
+        clickOn(word("#source-text", 1));
+        clickOn(word("#target-text", 2));
+        assertThat(links()).isEqualTo("1-2");
+        moveTo(word("#source-text", 1));
+        settle();
+        assertThat(wordsThatAre("lit")).isEqualTo("b");
+        assertThat(wordsThatAre("partner")).isEqualTo("y");
+    }
+
+    @Test
+    void theWorksheetGrowsZoomsAndPansWithoutLosingTheKeysOrGainingALink() throws IOException {
+        openBare();
+
+        clickOn("#zoom-in").clickOn("#zoom-in").clickOn("#zoom-in");
+        settle();
+        assertThat(lookup(SHEET).query().isFocused()).isTrue();
+        Point2D before = cell(SHEET, 1, 1);
+        press(KeyCode.SHORTCUT).drag(before).dropBy(0, -10).release(KeyCode.SHORTCUT);
+        assertThat(links()).isEmpty();
+        assertThat(cell(SHEET, 1, 1).getY()).isLessThan(before.getY());
+
+        double height = lookup(SHEET).query().getLayoutBounds().getHeight();
+        click("#fold-concordance");
+        assertThat(lookup(SHEET).query().getLayoutBounds().getHeight()).isGreaterThan(height + 100);
+    }
+
+    @Test
     void theConcordanceFlagsAnInconsistencyAndLeadsToIt() throws IOException {
         openBare();
         type(KeyCode.DOWN, KeyCode.S, KeyCode.ENTER, KeyCode.ENTER, KeyCode.S, KeyCode.ENTER);
@@ -187,6 +221,17 @@ class AnnotateTest extends WindowTest {
         click("#add-annotator");
         until(() -> lookup(SHEET).tryQuery().filter(Node::isFocused).isPresent());
         targetWindow(window.stage());
+    }
+
+    private Node word(String side, int position) {
+        return lookup(side).queryAs(WordFlow.class).wordNodes().get(position);
+    }
+
+    private String wordsThatAre(String state) {
+        return lookup(".word-flow .label").<Label>queryAll().stream()
+                .filter(word -> word.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
+                .map(Label::getText)
+                .collect(Collectors.joining(" "));
     }
 
     private Gold gold() {

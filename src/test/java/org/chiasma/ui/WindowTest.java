@@ -28,6 +28,7 @@ import org.chiasma.project.operation.TrainAligner;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.ui.control.FigureCanvas;
+import org.chiasma.ui.control.WordFlow;
 import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.Settings;
 import org.junit.jupiter.api.io.TempDir;
@@ -174,6 +175,9 @@ abstract class WindowTest extends ApplicationTest {
     private static Stream<String> texts(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
+        }
+        if (node instanceof WordFlow) {
+            return Stream.of(node.getAccessibleText());
         }
         Stream<String> own = node instanceof Labeled labeled ? Stream.ofNullable(labeled.getText()) : Stream.empty();
         return node instanceof Parent parent

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import org.chiasma.Examples;
@@ -25,6 +26,7 @@ import org.chiasma.metrics.LinkCounts;
 import org.chiasma.project.Layer;
 import org.chiasma.project.Project;
 import org.chiasma.project.aligning.Training;
+import org.chiasma.project.operation.AddSample;
 import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.project.operation.StartGold;
@@ -34,6 +36,7 @@ import org.chiasma.task.Workers;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.text.SentencePair;
 import org.chiasma.ui.state.BackgroundTask;
+import org.chiasma.ui.state.ViewId;
 import org.junit.jupiter.api.Test;
 
 class WorkbenchTest extends WindowTest {
@@ -54,6 +57,7 @@ class WorkbenchTest extends WindowTest {
         click("#invite-train");
         click("#train");
         until(() -> session().compared().layers().size() == 2);
+        untilShown("#hide-monitor", "Close");
         click("#hide-monitor");
 
         choose("#order", "Most disagreement");
@@ -126,6 +130,10 @@ class WorkbenchTest extends WindowTest {
                         .contains(first.source().get(0)));
         click("#back");
         until(() -> pairs().size() == 60);
+
+        push(KeyCode.SHORTCUT, KeyCode.F);
+        type(KeyCode.ENTER, KeyCode.ENTER, KeyCode.RIGHT);
+        assertThat(session().selection().pinned().get()).isEqualTo(Focus.cell(0, 1));
     }
 
     @Test
@@ -151,22 +159,29 @@ class WorkbenchTest extends WindowTest {
         interact(() -> window.stage().show());
         click("#welcome-import");
         fill("#source-file", Files.writeString(home.resolve("a.txt"), "one\ntwo\nthree\n"));
+        untilShown("#understood", "Now choose the file with the translations");
         fill("#target-file", Files.writeString(home.resolve("b.txt"), "eins\nzwei\n"));
         until(() -> text("#understood").matches("(?s).*3 lines.*2.*|.*2 lines.*3.*"));
         assertThat(lookup("#import").queryButton().isDisabled()).isTrue();
+        click("#swap-sides");
+        assertThat(lookup("#source-file").queryTextInputControl().getText()).endsWith("b.txt");
+        assertThat(lookup("#target-file").queryTextInputControl().getText()).endsWith("a.txt");
     }
 
     @Test
-    void rawJapaneseIsTokenisedInThePreview() throws IOException {
+    void rawTextIsTokenisedInThePreviewAsItsColumnNeeds() throws IOException {
         interact(() -> window.stage().show());
         click("#welcome-import");
         fill(
                 "#source-file",
                 Files.writeString(
                         home.resolve("raw.tsv"),
-                        "彼は本を読んだ。\tHe read the book.\n私は駅で友達を待っています。\tI am waiting for a friend.\n"));
+                        "彼は本を読んだ。\tHe read the book.\t彼は本を買った。\n私は駅で友達を待っています。\tI am waiting for a friend.\t私は駅で友達に会いました。\n"));
         untilShown("#preview", "彼 · は · 本");
         untilShown("#preview", "book · .");
+        assertThat(text("#understood")).contains("\nraw.tsv: ").endsWith("choose the columns.");
+        choose("#target-field", "target: 3");
+        untilShown("#preview", "本 · を · 買っ");
     }
 
     @Test
@@ -231,6 +246,7 @@ class WorkbenchTest extends WindowTest {
     void aTypedPairIsAlignedAtOnce() throws IOException {
         open(Sample.ARABIC, "hmm");
         push(KeyCode.SHORTCUT, KeyCode.P);
+        until(() -> lookup("#try-source").tryQuery().filter(Node::isFocused).isPresent());
         fill("#try-source", "الولد.");
         fill("#try-target", "that boy.");
         until(() -> figure("#try-figure").regions().size() < 9
@@ -239,6 +255,11 @@ class WorkbenchTest extends WindowTest {
         assertThat(figure("#try-figure").regions())
                 .extracting(Figure.Region::focus)
                 .contains(Focus.cell(0, 1));
+        click("#try-export");
+        fill("#export-file", home.resolve("own.svg"));
+        click("#export-figure");
+        until(() -> Files.exists(home.resolve("own.svg")));
+        assertThat(Files.readString(home.resolve("own.svg"))).contains(">that<");
     }
 
     @Test
@@ -247,10 +268,18 @@ class WorkbenchTest extends WindowTest {
         click("#view-project");
         click("IBM 1");
         untilShown("#command", "chiasma align --source corpus-1/source.txt");
+        push(KeyCode.ENTER);
+        until(() -> session().selection().view().get() == ViewId.ALIGN);
+        click("#view-project");
         click("#remove-run");
         click("#confirm");
         until(() -> session().contents().layers().size() == 1);
         assertThat(home.resolve("project/align-2")).doesNotExist();
+
+        interact(() -> session().start(new AddSample(Sample.GERMAN), run -> {}, failure -> {}));
+        click(Sample.GERMAN.title());
+        click("#add-training");
+        untilShown(".dialog-pane", "Align " + Sample.GERMAN.title());
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.WordFlow;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Latest;
 import org.chiasma.ui.state.Session;
@@ -111,8 +112,8 @@ final class Inspector extends VBox {
         getChildren()
                 .addAll(
                         Labels.styled("Pair " + (shown.index() + 1), "panel-title"),
-                        Labels.sentence(Labels.wrapped(""), shown.pair().source()),
-                        Labels.sentence(Labels.wrapped(""), shown.pair().target()));
+                        new WordFlow(shown.pair().source()),
+                        new WordFlow(shown.pair().target()));
         Compared compared = shown.compared();
         if (compared.layers().size() > 1) {
             Links disputed = compared.disputed(shown.index());

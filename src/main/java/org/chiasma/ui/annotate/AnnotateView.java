@@ -69,9 +69,11 @@ public final class AnnotateView implements View {
                 "annotator",
                 "Whose gold is edited and scored against",
                 id -> session.show(session.shown().against(id)));
-        PairPanel pairPanel = new PairPanel(session, listing, model, this::focus);
-        new Gestures(model, drawing, session.selection()).listen(pairPanel::typeNote, this::showSheet);
-        VBox main = new VBox(toolbar(export), drawing, commands(), new ConcordancePane(session));
+        Gestures gestures = new Gestures(model, drawing, session.selection());
+        PairPanel pairPanel =
+                new PairPanel(session, listing, model, new PairText(session, model, gestures::clickWord), this::focus);
+        gestures.listen(pairPanel::typeNote, this::showSheet);
+        VBox main = new VBox(toolbar(export), drawing, commands(), new ConcordancePane(session, this::focus));
         content = Panes.withSidePanel(
                 main,
                 new VBox(pairPanel, new EffectsPanel(session, scores, this::focus)),

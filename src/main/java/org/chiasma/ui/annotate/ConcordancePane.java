@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -42,6 +44,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ConcordancePane extends VBox {
     private static final int PARTNERS = 5;
     private static final int CONTEXT = 12;
+    private static final double HEIGHT = 150;
 
     private final Session session;
     private final BooleanProperty sourceSide = new SimpleBooleanProperty(true);
@@ -52,7 +55,7 @@ final class ConcordancePane extends VBox {
     private Concordance shown = new Concordance("", true, List.of(), List.of());
     private List<Object> asked = List.of();
 
-    ConcordancePane(Session session) {
+    ConcordancePane(Session session, Runnable refocus) {
         super(3);
         this.session = session;
         this.latest = new Latest(failure -> session.messages().error("The concordance failed", failure));
@@ -75,10 +78,28 @@ final class ConcordancePane extends VBox {
         });
         partners.setId("partners");
         partners.setMinHeight(Region.USE_PREF_SIZE);
-        getChildren().addAll(Panes.row(title, Panes.spring(), side), partners, lines);
+        DoubleProperty height = session.settings().size("concordance", HEIGHT);
+        Button fold = Buttons.icon(
+                "fold-concordance",
+                Feather.CHEVRON_DOWN,
+                "Hide or show the concordance; the worksheet takes its room",
+                () -> {
+                    height.set(height.get() > 0 ? 0 : HEIGHT);
+                    refocus.run();
+                });
+        sourceSide.addListener((value, before, now) -> refocus.run());
+        getChildren().addAll(Panes.row(title, Panes.spring(), side, fold), partners, lines);
         getStyleClass().add("concordance");
-        setMinHeight(150);
-        setPrefHeight(150);
+        setMinHeight(USE_PREF_SIZE);
+        Changes.on(
+                () -> {
+                    boolean open = height.get() > 0;
+                    Panes.present(partners, open);
+                    Panes.present(lines, open);
+                    setPrefHeight(open ? HEIGHT : USE_COMPUTED_SIZE);
+                    fold.setRotate(open ? 0 : 180);
+                },
+                height);
         Selection selection = session.selection();
         Changes.on(
                 this::update,

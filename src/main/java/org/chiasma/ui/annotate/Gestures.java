@@ -24,7 +24,7 @@ final class Gestures {
             List.of("Drag over cells", "Link the whole block"),
             List.of("Click words", "Pick them; a word on the other side links them"),
             List.of("Shift-click a word", "Pick it without linking yet"),
-            List.of("Middle-drag, wheel", "Pan, zoom"),
+            List.of("Ctrl+drag, wheel", "Pan, zoom"),
             List.of("Keyboard"),
             List.of("Arrows, Shift+arrows", "Move the cursor, stretch it into a block"),
             List.of("Q, W", "Pick the cursor's source word, its target word"),
@@ -44,6 +44,7 @@ final class Gestures {
     private final DrawingPane drawing;
     private final Selection selection;
     private Focus pressed = Focus.NONE;
+    private boolean panning;
 
     Gestures(AnnotateModel model, DrawingPane drawing, Selection selection) {
         this.model = model;
@@ -54,7 +55,6 @@ final class Gestures {
 
     void listen(Runnable typeNote, Runnable showSheet) {
         FigureCanvas canvas = drawing.canvas();
-        canvas.leavePrimaryDrag();
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
         canvas.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
         canvas.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
@@ -69,10 +69,25 @@ final class Gestures {
         });
     }
 
+    /** Acts on a click on a word outside the worksheet as on one in it. */
+    void clickWord(Focus word, MouseEvent event) {
+        pressed = word;
+        pointing.cursor.set(word);
+        releaseWord(word, event);
+        pressed = Focus.NONE;
+        drawing.canvas().requestFocus();
+    }
+
     private void press(MouseEvent event) {
-        pressed = event.getButton() == MouseButton.MIDDLE
-                ? Focus.NONE
-                : drawing.canvas().at(event);
+        Focus under = drawing.canvas().at(event);
+        boolean onWord = !under.isCell() && !under.equals(Focus.NONE);
+        panning = event.getButton() == MouseButton.MIDDLE || (event.isShortcutDown() && !onWord);
+        if (panning) {
+            drawing.canvas().takePrimaryDrag();
+        } else {
+            drawing.canvas().leavePrimaryDrag();
+        }
+        pressed = panning ? Focus.NONE : under;
         if (pressed.isCell()) {
             pointing.clear();
             pointing.anchor.set(pressed);
@@ -91,22 +106,26 @@ final class Gestures {
     }
 
     private void release(MouseEvent event) {
-        boolean sure = event.getButton() == MouseButton.PRIMARY && !event.isAltDown();
         if (pressed.isCell()) {
             if (event.isShiftDown()) {
                 model.remove();
             } else {
-                model.toggle(sure);
+                model.toggle(isSure(event));
             }
         } else if (!pressed.equals(Focus.NONE)) {
-            releaseWord(drawing.canvas().at(event), sure, event.isShiftDown() || event.isShortcutDown());
-        } else if (event.getButton() == MouseButton.PRIMARY) {
+            releaseWord(drawing.canvas().at(event), event);
+        } else if (event.getButton() == MouseButton.PRIMARY && !panning) {
             pointing.clear();
         }
         pressed = Focus.NONE;
     }
 
-    private void releaseWord(Focus over, boolean sure, boolean onlyPicks) {
+    private static boolean isSure(MouseEvent event) {
+        return event.getButton() == MouseButton.PRIMARY && !event.isAltDown();
+    }
+
+    private void releaseWord(Focus over, MouseEvent event) {
+        boolean onlyPicks = event.isShiftDown() || event.isShortcutDown();
         boolean dragged = !over.equals(pressed) && !over.isCell();
         if (!dragged || !pointing.picked.get().contains(pressed)) {
             pointing.pick(pressed);
@@ -117,7 +136,7 @@ final class Gestures {
         if (!onlyPicks
                 && !pointing.picked(Focus::source).isEmpty()
                 && !pointing.picked(Focus::target).isEmpty()) {
-            model.toggle(sure);
+            model.toggle(isSure(event));
         }
     }
 

@@ -16,6 +16,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.chiasma.align.Links;
@@ -52,7 +53,7 @@ final class PairPanel extends VBox {
     private final Label progress = Labels.hint("");
     private final CheckBox doubtFirst = new CheckBox("Least sure pairs first");
 
-    PairPanel(Session session, Listing listing, AnnotateModel model, Runnable refocus) {
+    PairPanel(Session session, Listing listing, AnnotateModel model, Node pairText, Runnable refocus) {
         super(7);
         this.session = session;
         this.model = model;
@@ -80,7 +81,7 @@ final class PairPanel extends VBox {
                 "",
                 "Accept those whose posterior reaches the slider's (Shift+A)",
                 () -> accept.accept(model.suggestions.confident(model.open())));
-        confidence = Panes.row(acceptConfident, threshold());
+        confidence = Panes.row(acceptConfident, threshold(refocus));
         for (int side = 0; side < 2; side++) {
             int proposer = side;
             Button take = Buttons.text(
@@ -119,6 +120,7 @@ final class PairPanel extends VBox {
                         sides,
                         acceptAll,
                         confidence,
+                        pairText,
                         Labels.heading("Progress"),
                         bar,
                         progress,
@@ -139,12 +141,13 @@ final class PairPanel extends VBox {
         note.end();
     }
 
-    private Node threshold() {
+    private Node threshold(Runnable refocus) {
         Slider slider =
                 Buttons.describe(new Slider(0.5, 0.99, 0.9), "threshold", "The posterior that a suggestion must reach");
         slider.setAccessibleText("Confidence threshold");
         slider.setBlockIncrement(0.01);
         slider.setMinWidth(40);
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> refocus.run());
         slider.getStyleClass().add(Styles.SMALL);
         Changes.on(
                 () -> model.suggestions.threshold.set(Math.round(100 * slider.getValue()) / 100.0),

@@ -51,6 +51,7 @@ public final class ChartPane extends StackPane {
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setMinSize(0, 0);
         viewer.setMinSize(0, 0);
+        viewer.getCanvas().addOverlay(new PenReset());
         addEventFilter(MouseEvent.MOUSE_MOVED, event -> point(at(event)));
         addEventFilter(MouseEvent.MOUSE_EXITED, event -> point(null));
         Changes.on(this::draw, palette);

@@ -51,7 +51,8 @@ public final class Dialogs {
         failure.printStackTrace(new PrintWriter(trace));
         TextArea details = new TextArea(trace.toString());
         details.setEditable(false);
-        VBox content = message(title, Failure.of(failure).diagnostic().message());
+        VBox content = message(
+                title, ReadingReport.worded(Failure.of(failure).diagnostic().message()));
         content.setId("error");
         Dialog<ButtonType> dialog = of(owner, "Chiasma", content, ButtonType.CLOSE);
         dialog.getDialogPane().setExpandableContent(details);
@@ -71,11 +72,16 @@ public final class Dialogs {
         dialog.show();
     }
 
-    /** A bubble that points at the node it is shown on and closes on a click elsewhere. */
+    /** A panel beside the node it is shown on, which closes on a click elsewhere. */
     public static PopOver popOver(Region content, PopOver.ArrowLocation arrow) {
         content.getStyleClass().add("pop-over-content");
         PopOver popOver = new PopOver(content);
+        // ControlsFX's own sheet paints it white in either theme, and outranks the window's.
+        popOver.getRoot().getStylesheets().clear();
         popOver.setArrowLocation(arrow);
+        // Without a compositor, the corners beside an arrow are white.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         return popOver;

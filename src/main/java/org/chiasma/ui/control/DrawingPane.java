@@ -56,6 +56,8 @@ public final class DrawingPane extends VBox {
                 Buttons.icon("zoom-in", Feather.ZOOM_IN, "Zoom in (+ or the wheel)", () -> canvas.zoom(ZOOM_STEP)),
                 Buttons.icon("zoom-fit", Feather.MAXIMIZE, "Fit the pane (0)", canvas::fit));
         zoomButtons.setAlignment(Pos.BOTTOM_RIGHT);
+        // The figure has keys for them, and must keep the keyboard when one is clicked.
+        zoomButtons.getChildren().forEach(button -> button.setFocusTraversable(false));
         HBox key = Panes.row(legend, Panes.spring(), zoomButtons);
         key.getStyleClass().add("legend-strip");
         key.setMinWidth(0);
@@ -165,7 +167,10 @@ public final class DrawingPane extends VBox {
             case "+", "=" -> canvas.zoom(ZOOM_STEP);
             case "-" -> canvas.zoom(1 / ZOOM_STEP);
             case "0" -> canvas.fit();
-            default -> {}
+            default -> {
+                return;
+            }
         }
+        canvas.reveal(selection.pinned().get());
     }
 }

@@ -44,6 +44,7 @@ public final class FigureCanvas extends Region {
         setMinSize(60, 60);
         setPrefSize(400, 200);
         setFocusTraversable(true);
+        getStyleClass().add("figure-canvas");
         Changes.on(this::repaint, palette, widthProperty(), heightProperty());
         setOnScroll(this::scroll);
         setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));

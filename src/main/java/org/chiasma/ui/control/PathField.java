@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -17,6 +19,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +33,18 @@ public final class PathField extends HBox {
         text.setPromptText(prompt);
         text.setAccessibleText(prompt);
         Button browse = Buttons.text(id + "-browse", "Browse...", prompt, () -> {
-            File start = path().map(Path::getParent)
-                    .filter(Files::isDirectory)
-                    .map(Path::toFile)
-                    .orElse(null);
-            File chosen = chooser.apply(getScene().getWindow(), start);
+            File chosen = chooser.apply(
+                    getScene().getWindow(), startFolder().map(Path::toFile).orElse(null));
             if (chosen != null) {
                 set(chosen.toPath());
             }
         });
         getChildren().addAll(text, browse);
+        text.textProperty().addListener((typed, before, now) -> {
+            if (text.isFocused()) {
+                remember();
+            }
+        });
         acceptDrops(this, files -> set(files.get(0)));
     }
 
@@ -91,9 +96,18 @@ public final class PathField extends HBox {
         return text.textProperty();
     }
 
-    /** The absolute path, with {@code ~} expanded; none while the field is blank or holds no path. */
+    /** Where browsing starts: beside this field's file, or else beside the last one named in the window's dialogs. */
+    Optional<Path> startFolder() {
+        return Stream.concat(path().stream(), Stream.ofNullable((Path)
+                        windowProperties().get(PathField.class)))
+                .flatMap(file -> Stream.ofNullable(file.getParent()))
+                .filter(Files::isDirectory)
+                .findFirst();
+    }
+
+    /** The absolute path, with {@code ~} expanded and a file manager's quotes dropped; none if the field holds no path. */
     public Optional<Path> path() {
-        String typed = text.getText().strip();
+        String typed = text.getText().strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
         try {
             Path path = typed.startsWith("~/")
                     ? Path.of(System.getProperty("user.home"), typed.substring(2))
@@ -109,6 +123,21 @@ public final class PathField extends HBox {
     public void set(Path path) {
         text.setText(path.toString());
         text.end();
+        remember();
+    }
+
+    /** Only what the user gives counts, not a name that a dialog suggests. */
+    private void remember() {
+        path().ifPresent(file -> windowProperties().put(PathField.class, file));
+    }
+
+    /** Those of the main window, which outlives its dialogs. */
+    private Map<Object, Object> windowProperties() {
+        Window window = getScene() == null ? null : getScene().getWindow();
+        while (window instanceof Stage stage && stage.getOwner() != null) {
+            window = stage.getOwner();
+        }
+        return window == null ? getProperties() : window.getProperties();
     }
 
     private static FileChooser fileChooser(String title, @Nullable File start) {

@@ -12,22 +12,21 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.chiasma.figure.layout.Words;
 import org.chiasma.project.Failure;
 import org.chiasma.text.CorpusFormat;
 import org.chiasma.text.CorpusReader;
 import org.chiasma.text.CorpusSource;
-import org.chiasma.text.Diagnostic;
 import org.chiasma.text.Parsed;
 import org.chiasma.text.ReadCorpus;
 import org.chiasma.text.SentencePair;
@@ -36,9 +35,11 @@ import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
+import org.chiasma.ui.control.ReadingReport;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Latest;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The files of a corpus and how to read them, with a preview of what is understood. */
 final class CorpusForm extends VBox {
@@ -76,11 +77,12 @@ final class CorpusForm extends VBox {
     private final Side source = new Side("source");
     private final Side target = new Side("target");
     private final TableView<SentencePair> table = Panes.growing(new TableView<>());
-    private final Label understood = Labels.wrapped("");
+    private final ReadingReport report = new ReadingReport(62);
     private final BooleanProperty readable = new SimpleBooleanProperty();
     private final Latest latest = new Latest(this::fail);
-    private final HBox fields = Panes.row(Panes.growing(source.field), Panes.growing(target.field), header);
+    private final HBox fields = halves(source.field, target.field);
     private boolean adjusting;
+    private boolean lacksTarget;
 
     /** The choices for one side. What the text appears to need is chosen until the user says otherwise. */
     private final class Side {
@@ -100,6 +102,11 @@ final class CorpusForm extends VBox {
                     List.of(""),
                     choice -> name + ": " + (choice.isEmpty() ? "detect" : choice));
             tokenization.setOnAction(event -> chosenByUser |= !adjusting);
+            field.setOnAction(event -> {
+                if (!adjusting && !chosenByUser) {
+                    carry(Tokenization.SPACES, false);
+                }
+            });
         }
 
         void suggest(Tokenization suggested, List<String> names) {
@@ -115,6 +122,13 @@ final class CorpusForm extends VBox {
             adjusting = false;
         }
 
+        void carry(Tokenization other, boolean byUser) {
+            chosenByUser = byUser;
+            adjusting = true;
+            tokenization.setValue(other);
+            adjusting = false;
+        }
+
         void forget() {
             adjusting = true;
             field.setValue("");
@@ -127,13 +141,18 @@ final class CorpusForm extends VBox {
         super(10);
         GridPane form = Panes.form();
         Panes.field(form, "Source", first);
+        Button swap = Buttons.icon("swap-sides", Feather.REPEAT, "Exchange source and target", this::swap);
+        swap.disableProperty().bind(second.text().isEmpty());
+        second.getChildren().add(1, swap);
         Panes.field(form, "Target", second);
         Panes.field(
                 form,
                 "Read as",
-                Panes.row(Panes.growing(format), Labels.rigid("Encoding", "field-name"), Panes.growing(encoding)));
+                halves(
+                        Panes.row(Panes.growing(format), header),
+                        Panes.row(Labels.rigid("Encoding", "field-name"), Panes.growing(encoding))));
         Panes.field(form, "Fields", fields);
-        Panes.field(form, "Words", Panes.row(Panes.growing(source.tokenization), Panes.growing(target.tokenization)));
+        Panes.field(form, "Words", halves(source.tokenization, target.tokenization));
         table.setId("preview");
         table.getColumns()
                 .addAll(List.of(column("Source", SentencePair::source), column("Target", SentencePair::target)));
@@ -141,13 +160,8 @@ final class CorpusForm extends VBox {
         table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         table.setPlaceholder(Labels.hint("The first pairs appear here, split into words as they will be aligned."));
         table.setPrefHeight(210);
-        understood.setId("understood");
-        ScrollPane report = Panes.scrolling(understood);
-        report.setPrefHeight(62);
-        report.setMinHeight(62);
         linksAreGold.setSelected(true);
-        Panes.present(linksAreGold, false);
-        Panes.present(fields, false);
+        header.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(form, table, report, linksAreGold);
         PathField.acceptDrops(this, this::take);
         take(files);
@@ -155,6 +169,7 @@ final class CorpusForm extends VBox {
                 () -> {
                     source.forget();
                     target.forget();
+                    Stream.of(fields, header, linksAreGold).forEach(choice -> Panes.present(choice, false));
                     preview();
                 },
                 first.text(),
@@ -190,26 +205,44 @@ final class CorpusForm extends VBox {
                 header.getValue());
     }
 
-    /** Shows why the corpus cannot be read. */
-    void fail(Throwable failure) {
+    /** A first file that holds only one side is the usual first step, and no mistake. */
+    private void fail(Throwable failure) {
         table.getItems().clear();
-        report(Failure.of(failure).diagnostic().message(), Styles.DANGER);
+        lacksTarget = Failure.of(failure).diagnostic().remedy().startsWith("If it is one side of a corpus");
+        if (lacksTarget) {
+            report.hint("Now choose the file with the translations. If this file holds both sides, choose its format.");
+        } else {
+            report.fail(failure);
+        }
+    }
+
+    /** Exchanges the two files, each with its way of splitting words. */
+    private void swap() {
+        String firstFile = first.text().get();
+        Tokenization sourceTokens = source.tokenization.getValue();
+        Tokenization targetTokens = target.tokenization.getValue();
+        boolean sourceChosen = source.chosenByUser;
+        first.text().set(second.text().get());
+        second.text().set(firstFile);
+        source.carry(targetTokens, target.chosenByUser);
+        target.carry(sourceTokens, sourceChosen);
     }
 
     private void take(List<Path> files) {
+        List<PathField> open = files.size() == 1 && lacksTarget ? List.of(second) : List.of(first, second);
         for (int index = 0; index < Math.min(2, files.size()); index++) {
-            (index == 0 ? first : second).set(files.get(index));
+            open.get(index).set(files.get(index));
         }
     }
 
     private void preview() {
         readable.set(false);
+        lacksTarget = false;
         if (first.path().isEmpty()) {
             latest.cancel();
             table.getItems().clear();
-            report(
-                    "Two text files with one sentence a line, or one |||, TSV, CSV or TMX file. Files can be dropped here.",
-                    "hint");
+            report.hint(
+                    "Two text files with one sentence a line, or one |||, TSV, CSV or TMX file. Files can be dropped here.");
             return;
         }
         CorpusSource settings = settings();
@@ -222,14 +255,7 @@ final class CorpusForm extends VBox {
                 .setAll(IntStream.range(0, read.corpus().size())
                         .mapToObj(read.corpus()::pair)
                         .toList());
-        boolean doubtful =
-                parsed.diagnostics().stream().anyMatch(diagnostic -> diagnostic.severity() != Diagnostic.Severity.NOTE);
-        report(
-                Stream.concat(
-                                Stream.of(read.description() + "."),
-                                parsed.diagnostics().stream().map(Diagnostic::message))
-                        .collect(Collectors.joining("\n")),
-                doubtful ? Styles.WARNING : "hint");
+        report.understood(read.description() + ".", parsed.diagnostics());
         Panes.present(fields, !read.fields().isEmpty());
         Panes.present(header, read.format() == CorpusFormat.TABLE);
         Panes.present(linksAreGold, !read.linkLines().isEmpty());
@@ -238,9 +264,10 @@ final class CorpusForm extends VBox {
         target.suggest(read.suggestedTarget(), read.fields());
     }
 
-    private void report(String text, String style) {
-        understood.setText(text);
-        understood.getStyleClass().setAll("label", style);
+    private static HBox halves(Region left, Region right) {
+        Stream.of(left, right).forEach(half -> Panes.growing(half).setPrefWidth(0));
+        Stream.of(left, right).forEach(half -> half.setMinWidth(0));
+        return Panes.row(left, right);
     }
 
     private static String headerText(CorpusSource.Header header) {

@@ -1,15 +1,12 @@
 package org.chiasma.ui.dialog;
 
-import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -17,8 +14,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -33,7 +28,6 @@ import org.chiasma.align.io.LinkOptions;
 import org.chiasma.align.io.ReadAlignment;
 import org.chiasma.figure.layout.Comparison;
 import org.chiasma.figure.layout.Look;
-import org.chiasma.project.Failure;
 import org.chiasma.project.operation.ImportLinks;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.text.Parsed;
@@ -45,6 +39,7 @@ import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
+import org.chiasma.ui.control.ReadingReport;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Contents;
 import org.chiasma.ui.state.Latest;
@@ -56,7 +51,8 @@ import org.jspecify.annotations.Nullable;
 public final class ImportLinksDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
 
-    private record Preview(Alignment alignment, String report, boolean doubtful, Optional<String> annotator) {}
+    private record Preview(
+            Alignment alignment, String summary, List<Diagnostic> diagnostics, Optional<String> annotator) {}
 
     private final Session session;
     private final Contents contents;
@@ -74,9 +70,8 @@ public final class ImportLinksDialog {
             List.of(LinkOptions.Order.values()),
             ImportLinksDialog::orderText);
     private final DrawingPane drawing;
-    private final Label understood = Labels.wrapped("");
-    private final Latest latest =
-            new Latest(failure -> report(Failure.of(failure).diagnostic().message(), Styles.DANGER));
+    private final ReadingReport report = new ReadingReport(76);
+    private final Latest latest = new Latest(report::fail);
     private final Dialog<ButtonType> dialog;
     private final Button proceed;
     private String suggestedName = "";
@@ -90,15 +85,11 @@ public final class ImportLinksDialog {
         gold.setId("is-gold");
         gold.setMinWidth(Region.USE_PREF_SIZE);
         gold.setSelected(asGold);
-        understood.setId("understood");
         GridPane form = Panes.form();
         Panes.field(form, "File", file);
         Panes.field(form, "Read as", Panes.row(Panes.growing(base), Panes.growing(order)));
         Panes.field(form, "Name", Panes.row(name, gold));
         drawing.setPrefHeight(250);
-        ScrollPane report = Panes.scrolling(understood);
-        report.setPrefHeight(76);
-        report.setMinHeight(76);
         VBox content = new VBox(10, form, drawing, report);
         content.setPrefWidth(720);
         dialog = Dialogs.of(owner, "Import links for " + contents.corpusName(), content, IMPORT, ButtonType.CANCEL);
@@ -124,9 +115,8 @@ public final class ImportLinksDialog {
         Path path = file.path().orElse(null);
         if (path == null) {
             latest.cancel();
-            report(
-                    "The links may cover only the first pairs. Whether they count from 0 or 1, and which side comes first, is worked out from the sentences.",
-                    "hint");
+            report.hint(
+                    "The links may cover only the first pairs. Whether they count from 0 or 1, and which side comes first, is worked out from the sentences.");
             return;
         }
         LinkOptions options = options();
@@ -139,7 +129,7 @@ public final class ImportLinksDialog {
             return new Preview(
                     read.alignment(),
                     "Chiasma's gold, with " + Wording.count(read.count(Status.DONE), "done pair") + ".",
-                    false,
+                    List.of(),
                     Optional.of(read.annotator()));
         }
         Parsed<ReadAlignment> parsed = AlignmentReader.read(
@@ -149,16 +139,11 @@ public final class ImportLinksDialog {
                 + orderText(read.order()).toLowerCase(Locale.ROOT) + ", for "
                 + Labels.number(read.alignment().coveredCount()) + " of "
                 + Wording.count(contents.corpus().size(), "pair") + ".";
-        return new Preview(
-                read.alignment(),
-                Stream.concat(Stream.of(summary), parsed.diagnostics().stream().map(Diagnostic::message))
-                        .collect(Collectors.joining("\n")),
-                parsed.diagnostics().stream().anyMatch(diagnostic -> diagnostic.severity() != Diagnostic.Severity.NOTE),
-                Optional.empty());
+        return new Preview(read.alignment(), summary, parsed.diagnostics(), Optional.empty());
     }
 
     private void show(Path path, Preview preview) {
-        report(preview.report(), preview.doubtful() ? Styles.WARNING : "hint");
+        report.understood(preview.summary(), preview.diagnostics());
         boolean named = !path.equals(previewed)
                 && String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).contains("gold");
         previewed = path;
@@ -173,7 +158,7 @@ public final class ImportLinksDialog {
         IntStream.range(0, links.size())
                 .boxed()
                 .min(Comparator.comparing(pair ->
-                        links.links(pair).size() < 5 || links.links(pair).size() > 25))
+                        links.links(pair).size() < 5 || links.links(pair).size() > 16))
                 .ifPresent(index -> {
                     SentencePair pair = contents.corpus().pair(index);
                     drawing.show(
@@ -199,11 +184,6 @@ public final class ImportLinksDialog {
                 run -> session.messages()
                         .toast("Imported " + run.layers().get(0).name()),
                 failure -> session.messages().error("The links were not imported", failure));
-    }
-
-    private void report(String text, String style) {
-        understood.setText(text);
-        understood.getStyleClass().setAll("label", style);
     }
 
     private static String baseText(LinkOptions.Base base) {

@@ -50,7 +50,7 @@ public final class TrainDialog {
     private final String corpus;
     private final List<AlignerForm> forms =
             Aligners.all().stream().map(AlignerForm::new).toList();
-    private final CheckBox lowerCase = new CheckBox("Train on small letters");
+    private final CheckBox lowerCase = new CheckBox("Ignore case");
     private final Spinner<Integer> threads = new Spinner<>(
             1, 4 * Workers.available().threads(), Workers.available().threads());
     private final Label problem = Labels.wrapped("", Styles.DANGER);
@@ -117,7 +117,7 @@ public final class TrainDialog {
     private Node settings() {
         TabPane tabs = new TabPane();
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.setPrefHeight(290);
+        tabs.setPrefHeight(294);
         tabs.getStyleClass().add(Styles.DENSE);
         List<Tab> all = forms.stream()
                 .map(form -> new Tab(form.aligner().title(), form.settingsPane()))
@@ -130,7 +130,8 @@ public final class TrainDialog {
                                 .toList()),
                 form.wanted.selectedProperty()));
         lowerCase.setSelected(true);
-        Buttons.describe(lowerCase, "lower-case", "The models ignore case; the text is still shown as it is");
+        Buttons.describe(
+                lowerCase, "lower-case", "The models see the text in small letters; it is still shown as it is");
         Buttons.describe(threads, "threads", "The result does not depend on the number of threads")
                 .setPrefWidth(80);
         return new VBox(10, tabs, Panes.row(lowerCase, Panes.spring(), Labels.rigid("Threads"), threads));

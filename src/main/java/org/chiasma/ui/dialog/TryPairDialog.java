@@ -3,10 +3,12 @@ package org.chiasma.ui.dialog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -28,7 +30,9 @@ import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.export.ExportDialog;
 import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
 import org.chiasma.ui.state.Selection;
 import org.chiasma.ui.state.Session;
@@ -45,7 +49,8 @@ public final class TryPairDialog {
     private final Label remark = Labels.styled("", "hint");
     private final Latest latest = new Latest(
             failure -> remark.setText(Failure.of(failure).diagnostic().message()));
-    private Comparison shown = new Comparison(SentencePair.of("", ""), null, List.of(), false);
+    private SentencePair pair = SentencePair.of("", "");
+    private List<Comparison.Entry> entries = List.of();
 
     private TryPairDialog(Session session) {
         this.session = session;
@@ -73,45 +78,55 @@ public final class TryPairDialog {
         Stream.of(source, target)
                 .forEach(field ->
                         Changes.on(() -> Labels.direct(field, List.of(field.getText())), field.textProperty()));
-        session.pair().ifPresent(pair -> {
-            source.setText(String.join(" ", pair.source()));
-            target.setText(String.join(" ", pair.target()));
+        session.pair().ifPresent(selected -> {
+            source.setText(String.join(" ", selected.source()));
+            target.setText(String.join(" ", selected.target()));
         });
         GridPane fields = Panes.form();
         Panes.field(fields, "Source", source);
         Panes.field(fields, "Target", target);
         HBox arrangement = Buttons.arrangements(sideBySide, "A panel for each layer");
         arrangement.setDisable(layers.size() < 2);
-        VBox content = new VBox(10, fields, Panes.row(Buttons.forms(form), arrangement, remark), drawing);
+        Button export = Buttons.export(() -> ExportDialog.show(
+                source.getScene().getWindow(), session, Exportable.single("pair", form.get(), comparison())));
+        export.setId("try-export");
+        export.disableProperty()
+                .bind(source.textProperty().isEmpty().or(target.textProperty().isEmpty()));
+        VBox content = new VBox(
+                10, fields, Panes.row(Buttons.forms(form), arrangement, remark, Panes.spring(), export), drawing);
         content.setPrefSize(820, 560);
-        Changes.on(this::align, source.textProperty(), target.textProperty(), sideBySide);
-        Changes.on(this::draw, form);
+        Changes.on(this::align, source.textProperty(), target.textProperty());
+        Changes.on(this::draw, form, sideBySide);
         Dialogs.of(owner, "Align a pair of your own", content, ButtonType.CLOSE).show();
+        Platform.runLater(() -> {
+            source.requestFocus();
+            source.selectAll();
+        });
     }
 
     private void align() {
         String sourceText = source.getText();
         String targetText = target.getText();
-        boolean split = sideBySide.get();
         Corpus corpus = session.contents().corpus();
         latest.compute(
                 progress -> {
-                    SentencePair pair = new SentencePair(
+                    SentencePair typed = new SentencePair(
                             TypedText.words(sourceText, corpus.source().vocabulary()),
                             TypedText.words(targetText, corpus.target().vocabulary()));
-                    List<Comparison.Entry> entries = new ArrayList<>();
+                    List<Comparison.Entry> found = new ArrayList<>();
                     for (Layer layer : layers) {
                         AlignedPair aligned = session.models()
                                 .of(layer)
-                                .align(pair)
+                                .align(typed)
                                 .get(layer.entry().output());
-                        entries.add(new Comparison.Entry(
+                        found.add(new Comparison.Entry(
                                 layer.name() + (aligned.fallback() ? " (fallback)" : ""), aligned.links(), null));
                     }
-                    return new Comparison(pair, null, entries, split);
+                    return new Comparison(typed, null, found, false);
                 },
                 aligned -> {
-                    shown = aligned;
+                    pair = aligned.pair();
+                    entries = aligned.layers();
                     long unknown = TypedText.unknown(
                                     aligned.pair().source(), corpus.source().vocabulary())
                             + TypedText.unknown(
@@ -122,6 +137,10 @@ public final class TryPairDialog {
     }
 
     private void draw() {
-        drawing.show(shown, shown.pair(), form.get());
+        drawing.show(comparison(), pair, form.get());
+    }
+
+    private Comparison comparison() {
+        return new Comparison(pair, null, entries, sideBySide.get());
     }
 }

@@ -69,6 +69,10 @@ public final class InductionPage implements View {
     private final Button exportRounds;
     private final Node toolbar;
     private final RoundsPane rounds;
+    private final Node learningWords = new EmptyState(
+            Feather.SCISSORS,
+            "First, a grammar of single words",
+            "This token ITG tells the search which words belong together. The rounds are charted here once it has been learned.");
     private final RulesPane rules;
     private final CutsPane cuts;
     private final FamilyPane pair;
@@ -146,7 +150,7 @@ public final class InductionPage implements View {
         if (live != null && live.corpus().equals(session.contents().corpusId())) {
             loader.cancel();
             rounds.show(live.state().get().rounds());
-            fill(liveBar, rounds);
+            fill(liveBar, live.state().get().rounds().isEmpty() ? learningWords : rounds);
         } else if (layer.isEmpty()) {
             loader.cancel();
             loaded = null;

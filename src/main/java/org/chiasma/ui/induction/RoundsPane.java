@@ -50,7 +50,7 @@ final class RoundsPane extends VBox {
                         column("Saved", this::saved)));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Tweaks.EDGE_TO_EDGE);
-        table.setPlaceholder(Labels.hint("The start grammar comes when the token ITG has been learned."));
+
         table.setMinHeight(TABLE_HEIGHT);
         table.setPrefHeight(TABLE_HEIGHT);
         Runnable open = () ->

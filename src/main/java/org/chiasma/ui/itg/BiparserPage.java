@@ -163,8 +163,18 @@ final class BiparserPage implements LayerPage {
                 .setAll(IntStream.range(0, trace.best().size())
                         .mapToObj(rank -> derivation(parsed, rank))
                         .toList());
-        player.reset(trace.agendas().size(), Math.min(trace.agendas().size(), samePair ? step.get() : 4));
+        player.reset(
+                trace.agendas().size(), samePair ? Math.min(trace.agendas().size(), step.get()) : firstShown(trace));
         draw();
+    }
+
+    /** The fourth agenda shows the beam at work; a phrasal grammar may have no item of that length. */
+    private static int firstShown(BeamTrace trace) {
+        int shown = Math.min(trace.agendas().size(), 4);
+        while (shown > 1 && trace.agendas().get(shown - 1).active().isEmpty()) {
+            shown--;
+        }
+        return shown;
     }
 
     private Node derivation(Parse parsed, int rank) {

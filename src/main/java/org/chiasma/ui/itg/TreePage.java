@@ -1,6 +1,7 @@
 package org.chiasma.ui.itg;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,6 +25,7 @@ import org.chiasma.ui.control.EmptyState;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Player;
+import org.chiasma.ui.control.WordFlow;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
@@ -46,7 +48,7 @@ final class TreePage implements LayerPage {
     private final DrawingPane drawing;
     private final Player player = new Player("inverted node", 0.8);
     private final Label turnedCount = Labels.rigid("", "hint");
-    private final Label reading = Labels.wrapped("");
+    private final WordFlow reading = new WordFlow(List.of());
     private final VBox constituent = new VBox(6);
     private final VBox panel = new VBox();
     private final Node content;
@@ -154,7 +156,7 @@ final class TreePage implements LayerPage {
                         Labels.heading("The source now reads"),
                         reading,
                         Labels.heading("The target"),
-                        Labels.sentence(Labels.wrapped(""), built.pair().target()));
+                        new WordFlow(built.pair().target()));
         Links beyond = built.tree().beyondItg();
         if (!beyond.isEmpty()) {
             VBox links = new VBox();
@@ -183,8 +185,7 @@ final class TreePage implements LayerPage {
         if (shown != null) {
             TreeDrawing tree = shown.drawing(player.position().get());
             drawing.show(tree, tree.pair(), Look.Form.MATRIX);
-            Labels.sentence(
-                    reading,
+            reading.show(
                     tree.sourceOrder().stream().map(tree.pair().source()::get).toList());
             turnedCount.setText(
                     tree.invertedCount() == 0
@@ -210,9 +211,7 @@ final class TreePage implements LayerPage {
                 .getChildren()
                 .setAll(
                         Labels.heading("Constituent"),
-                        Labels.sentence(
-                                Labels.wrapped(""), pair.source().subList(span.sourceStart(), span.sourceEnd())),
-                        Labels.sentence(
-                                Labels.wrapped(""), pair.target().subList(span.targetStart(), span.targetEnd())));
+                        new WordFlow(pair.source().subList(span.sourceStart(), span.sourceEnd())),
+                        new WordFlow(pair.target().subList(span.targetStart(), span.targetEnd())));
     }
 }

@@ -1,41 +1,27 @@
 package org.chiasma.ui.metrics;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
-import org.chiasma.project.Failure;
 import org.chiasma.task.Job;
 import org.chiasma.text.Diagnostic;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
-import org.chiasma.ui.control.Labels;
-import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.ReadingReport;
 import org.chiasma.ui.state.Latest;
 
 /** The foot of an import dialog: what the files were understood as, worked out as the user types. */
 final class ImportPreview {
-    final ScrollPane node;
+    final ReadingReport node = new ReadingReport(84);
 
-    private final Label understood = Labels.wrapped("");
     private final BooleanProperty unusable = new SimpleBooleanProperty(true);
     private final Latest latest = new Latest(this::fail);
-
-    ImportPreview() {
-        understood.setId("understood");
-        node = Panes.scrolling(understood);
-        node.setPrefHeight(84);
-        node.setMinHeight(84);
-    }
 
     /** Opens a dialog whose Import button works while the last check has passed. */
     void open(Window owner, String title, Region content, Runnable start) {
@@ -55,22 +41,19 @@ final class ImportPreview {
     void hint(String text) {
         latest.cancel();
         unusable.set(true);
-        report(text, "hint");
+        node.hint(text);
     }
 
     void check(Job<List<Diagnostic>> read) {
         unusable.set(true);
         latest.compute(read, diagnostics -> {
-            boolean doubtful = diagnostics.stream().anyMatch(each -> each.severity() != Diagnostic.Severity.NOTE);
-            report(
-                    diagnostics.stream().map(Diagnostic::message).collect(Collectors.joining("\n")),
-                    doubtful ? Styles.WARNING : "hint");
+            node.understood("", diagnostics);
             unusable.set(false);
         });
     }
 
     void fail(Throwable failure) {
-        report(Failure.of(failure).diagnostic().message(), Styles.DANGER);
+        node.fail(failure);
     }
 
     /** A field for an encoding that overrides the detected one. */
@@ -78,10 +61,5 @@ final class ImportPreview {
         TextField encoding = Buttons.describe(new TextField(), "encoding", "Such as UTF-8 or Shift_JIS");
         encoding.setPromptText("Detected");
         return encoding;
-    }
-
-    private void report(String text, String style) {
-        understood.setText(text);
-        understood.getStyleClass().setAll("label", style);
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.chiasma.align.gold.Gold;
 import org.chiasma.align.gold.Status;
+import org.chiasma.project.Layer;
 import org.chiasma.project.query.Compared;
 import org.chiasma.project.query.PairOrder;
 import org.chiasma.ui.control.Labels;
@@ -39,6 +40,8 @@ final class PairCell extends ListCell<Integer> {
         number.setContentDisplay(ContentDisplay.RIGHT);
         content.setAlignment(Pos.CENTER_LEFT);
         setPrefWidth(0);
+        measure.setOnMouseEntered(
+                event -> measure.setTooltip(measure.getText().contains("AER") ? Labels.tooltip(aerHelp()) : null));
         Changes.on(this::fill, session.state(), listing.order());
     }
 
@@ -71,6 +74,14 @@ final class PairCell extends ListCell<Integer> {
         setAccessibleText(
                 "Pair " + (pair + 1) + ", " + state.label() + ": " + source.getText() + " " + target.getText());
         setGraphic(content);
+    }
+
+    private String aerHelp() {
+        return "The alignment error rate on this pair, in percent, of "
+                + session.compared().layers().stream()
+                        .filter(layer -> layer.alignment().covers(getItem()))
+                        .map(Layer::name)
+                        .collect(Collectors.joining(" → "));
     }
 
     private String measure(Compared compared, int pair) {

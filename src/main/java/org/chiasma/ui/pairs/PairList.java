@@ -3,6 +3,7 @@ package org.chiasma.ui.pairs;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.collections.ObservableListBase;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -49,7 +50,7 @@ public final class PairList extends VBox {
     private final Label origin = Labels.wrapped("", "term-value", Styles.ACCENT);
     private boolean following;
 
-    /** Runs {@code chosen} when a pair is clicked or Enter is pressed on it. */
+    /** Runs {@code chosen} when a pair is clicked or Enter is pressed on it. Enter also sends the keys to the figure. */
     public PairList(Session session, Listing listing, Runnable chosen) {
         this.session = session;
         this.listing = listing;
@@ -62,6 +63,7 @@ public final class PairList extends VBox {
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
+                Optional.ofNullable(getScene().lookup(".figure-canvas")).ifPresent(Node::requestFocus);
                 chosen.run();
             }
         });

@@ -10,6 +10,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.chiasma.figure.chart.LineChart;
@@ -45,19 +47,30 @@ public final class ProjectView implements View {
         runs.setId("runs");
         runs.setAccessibleText("Runs");
         runs.setCellFactory(list -> new RunCell());
+        runs.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                selected().ifPresent(details::open);
+            }
+        });
+        runs.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                selected().ifPresent(details::open);
+            }
+        });
         Button add = Buttons.labelled("add-corpus", "Corpus...", Feather.PLUS, "Import a corpus", importCorpus);
         Button links = Buttons.labelled(
                 "add-links",
                 "Links...",
                 Feather.PLUS,
-                "Import links or gold for the corpus on show",
-                () -> ImportLinksDialog.show(window(), session, false, List.of()));
+                "Import links or gold for the selected corpus",
+                () -> onSelectedCorpus(() -> ImportLinksDialog.show(window(), session, false, List.of())));
         Button train = Buttons.labelled(
                 "add-training",
                 "Train...",
                 Feather.PLAY,
-                "Train aligners on the corpus on show",
-                () -> TrainDialog.show(window(), session));
+                "Train aligners on the selected corpus",
+                () -> onSelectedCorpus(() -> TrainDialog.show(window(), session)));
         VBox side = new VBox(Panes.toolbar(add, links, train), runs);
         side.getStyleClass().add("run-list");
         side.setMinWidth(320);
@@ -73,6 +86,7 @@ public final class ProjectView implements View {
                     refill();
                 },
                 session.state());
+        Changes.on(this::followCorpus, session.selection().view());
         Changes.on(
                 this::describe,
                 runs.getSelectionModel().selectedItemProperty(),
@@ -86,9 +100,23 @@ public final class ProjectView implements View {
 
     @Override
     public Optional<Exportable> exportable() {
-        return Optional.ofNullable(runs.getSelectionModel().getSelectedItem())
+        return selected()
                 .filter(run -> !run.curves().isEmpty())
                 .map(run -> Exportable.single("likelihood", Look.Form.MATRIX, LineChart.ofCurves(run.curves())));
+    }
+
+    private Optional<Run> selected() {
+        return Optional.ofNullable(runs.getSelectionModel().getSelectedItem());
+    }
+
+    /** Runs an action once the selected run's corpus is the one on show, unless it cannot be read. */
+    private void onSelectedCorpus(Runnable action) {
+        selected().ifPresent(run -> session.openCorpus(run.corpus()));
+        session.whenLoaded(() -> {
+            if (session.contents().corpus().size() > 0) {
+                action.run();
+            }
+        });
     }
 
     private void refill() {
@@ -100,7 +128,27 @@ public final class ProjectView implements View {
         if (!grouped.equals(runs.getItems())) {
             Run selected = runs.getSelectionModel().getSelectedItem();
             runs.getItems().setAll(grouped);
-            runs.getSelectionModel().select(selected == null ? 0 : Math.max(0, grouped.indexOf(selected)));
+            runs.getSelectionModel()
+                    .select(Math.max(
+                            0,
+                            grouped.stream()
+                                    .map(Run::id)
+                                    .toList()
+                                    .indexOf(
+                                            selected == null
+                                                    ? session.contents().corpusId()
+                                                    : selected.id())));
+        }
+    }
+
+    /** The view opens on the corpus that the other views show. */
+    private void followCorpus() {
+        String corpus = session.contents().corpusId();
+        if (selected().filter(run -> run.corpus().equals(corpus)).isEmpty()) {
+            runs.getItems().stream()
+                    .filter(run -> run.id().equals(corpus))
+                    .findFirst()
+                    .ifPresent(runs.getSelectionModel()::select);
         }
     }
 

@@ -76,12 +76,12 @@ final class RunDetails extends VBox {
                                 run.seconds(),
                                 session.project().folder().resolve(run.id()))));
         run.notes().forEach(note -> getChildren().add(Labels.wrapped(note)));
-        if (!run.layers().isEmpty()) {
+        if (!layersOf(run).isEmpty()) {
             getChildren()
                     .addAll(
                             Labels.heading("Layers"),
                             Labels.wrapped(
-                                    run.layers().stream().map(LayerEntry::name).collect(Collectors.joining("  ·  "))));
+                                    layersOf(run).stream().map(LayerEntry::name).collect(Collectors.joining("  ·  "))));
         }
         if (!run.command().isEmpty()) {
             Label command = Labels.wrapped(run.commandLine(), "command");
@@ -114,7 +114,7 @@ final class RunDetails extends VBox {
         }
     }
 
-    private void open(Run run) {
+    void open(Run run) {
         session.openCorpus(run.corpus());
         session.whenLoaded(() -> {
             run.layers().stream()
@@ -125,9 +125,12 @@ final class RunDetails extends VBox {
         });
     }
 
+    private List<LayerEntry> layersOf(Run run) {
+        return run.addsCorpus() ? session.contents().manifest().layers(run.id()) : run.layers();
+    }
+
     private void confirmRemoval(Run run) {
-        List<LayerEntry> layers =
-                run.addsCorpus() ? session.contents().manifest().layers(run.id()) : run.layers();
+        List<LayerEntry> layers = layersOf(run);
         String gold = layers.stream().anyMatch(layer -> layer.kind() == LayerEntry.Kind.GOLD)
                 ? " That includes gold annotation, which cannot be made again by a command."
                 : "";

@@ -39,6 +39,13 @@ public final class BackgroundTask<T> extends Task<T> implements Running<T> {
         return super.cancel(false);
     }
 
+    /** Follows the state, which changes a moment before the future knows that it is done. */
+    @Override
+    public boolean isDone() {
+        return super.isDone()
+                || (Platform.isFxApplicationThread() && (getState() == State.SUCCEEDED || getState() == State.FAILED));
+    }
+
     @Override
     protected T call() throws IOException {
         updateMessage("");

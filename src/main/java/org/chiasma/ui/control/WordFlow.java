@@ -1,0 +1,54 @@
+package org.chiasma.ui.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import org.chiasma.figure.layout.Words;
+
+/** A sentence that wraps between its words only, where a label would break a Japanese or Chinese word anywhere. */
+public final class WordFlow extends FlowPane {
+    /** Past this a sentence is cut with an ellipsis, since each word is a node. */
+    private static final int MOST_WORDS = 500;
+
+    private static final double WIDEST_WORD = 200;
+
+    private List<String> words = List.of("");
+
+    public WordFlow(List<String> words) {
+        getStyleClass().add("word-flow");
+        setAccessibleRole(AccessibleRole.TEXT);
+        setMinHeight(USE_PREF_SIZE);
+        setMinWidth(0);
+        setPrefWrapLength(100);
+        show(words);
+    }
+
+    public void show(List<String> shown) {
+        if (shown.equals(words)) {
+            return;
+        }
+        words = List.copyOf(shown);
+        List<String> texts = new ArrayList<>(
+                shown.stream().limit(MOST_WORDS).map(Words::visible).toList());
+        setAccessibleText(String.join(" ", texts));
+        if (shown.isEmpty() || shown.size() > MOST_WORDS) {
+            texts.add(shown.isEmpty() ? "(empty)" : "…");
+        }
+        getChildren().setAll(texts.stream().map(WordFlow::label).toList());
+        Labels.direct(this, shown);
+    }
+
+    /** The words' nodes, in the sentence's order. */
+    public List<Node> wordNodes() {
+        return getChildren().subList(0, Math.min(MOST_WORDS, words.size()));
+    }
+
+    private static Label label(String word) {
+        Label label = new Label(word);
+        label.setMaxWidth(WIDEST_WORD);
+        return label;
+    }
+}
