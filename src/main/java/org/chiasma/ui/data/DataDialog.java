@@ -14,6 +14,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -43,7 +44,7 @@ final class DataDialog {
     DataDialog(Window owner, DataShelf shelf, DataFolder first, Consumer<DataFolder> closed) {
         this.shelf = shelf;
         this.chosen = first;
-        pane = Panes.growing(new SetPane(shelf));
+        pane = new SetPane(shelf);
         list = new ListView<>(FXCollections.observableArrayList(shelf.folders()));
         list.setId("data-sets");
         list.setAccessibleText("Public data sets");
@@ -52,7 +53,10 @@ final class DataDialog {
         list.setMinWidth(290);
         list.setPrefWidth(290);
         list.getSelectionModel().select(first);
-        HBox content = new HBox(18, list, pane);
+        ScrollPane details = Panes.growing(Panes.scrolling(pane));
+        details.setFitToHeight(true);
+        details.setPrefWidth(0);
+        HBox content = new HBox(18, list, details);
         content.getStylesheets()
                 .add(requireNonNull(DataDialog.class.getResource("/org/chiasma/ui/data.css"))
                         .toExternalForm());

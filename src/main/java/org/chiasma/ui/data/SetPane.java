@@ -29,8 +29,6 @@ final class SetPane extends VBox {
         super(10);
         this.shelf = shelf;
         setId("data-set");
-        setMinWidth(0);
-        setPrefWidth(0);
     }
 
     void show(DataFolder folder) {
@@ -94,7 +92,7 @@ final class SetPane extends VBox {
         addresses.setWrapText(true);
         addresses.setFocusTraversable(false);
         addresses.setPrefHeight(0);
-        addresses.setMinHeight(48);
+        addresses.setMinHeight(64);
         return Panes.growing(box(cause, addresses, copy("Copy the addresses", addresses.getText())));
     }
 

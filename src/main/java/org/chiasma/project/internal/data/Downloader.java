@@ -119,7 +119,7 @@ public final class Downloader {
                 .filter(file -> Files.exists(folder.resolve(file.name())))
                 .map(file -> " The " + file.name() + " that is in the folder is not the published file.")
                 .collect(Collectors.joining());
-        String first = last.kind == Setback.Kind.NO_CONNECTION ? "Check the network" : "Try later";
+        String first = last.kind == Setback.Kind.NO_CONNECTION ? "Check the network" : "Try again later";
         return new FetchException(cause + wrong, first + ", or " + byHand(missing, folder));
     }
 

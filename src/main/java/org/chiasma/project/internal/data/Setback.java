@@ -49,6 +49,9 @@ final class Setback extends IOException {
         if (failure instanceof ProtocolException) {
             return new Setback(Kind.LASTING, "the server kept redirecting the request");
         }
+        if (String.valueOf(failure.getMessage()).matches("Unable to tunnel .* 407 .*")) {
+            return ofStatus(407);
+        }
         if (connected) {
             return new Setback(
                     Kind.PASSING,
