@@ -43,9 +43,7 @@ record ChartStyle(Palette palette, String fontFamily) {
 
     <A extends NumberAxis> A styled(A axis, String label, boolean whole) {
         axis.setLabel(label.isEmpty() ? null : label);
-        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
-        symbols.setMinusSign('−');
-        axis.setStandardTickUnits(new NumberTickUnitSource(whole, new DecimalFormat("#,##0.#########", symbols)));
+        axis.setStandardTickUnits(new NumberTickUnitSource(whole, numbers()));
         axis.setAutoRangeIncludesZero(false);
         axis.setAutoRangeStickyZero(false);
         axis.setLabelFont(font(Lettering.WORD));
@@ -58,6 +56,12 @@ record ChartStyle(Palette palette, String fontFamily) {
         axis.setTickMarksVisible(false);
         axis.setAxisLineVisible(false);
         return axis;
+    }
+
+    static DecimalFormat numbers() {
+        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+        symbols.setMinusSign('−');
+        return new DecimalFormat("#,##0.#########", symbols);
     }
 
     /** Styles the plot and puts it in a chart with a legend below. */

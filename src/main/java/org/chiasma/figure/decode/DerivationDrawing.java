@@ -41,6 +41,9 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
     private static final Pen CURRENT = new Pen(Role.HIGHLIGHT.ink(), 2);
     private static final Pen LINK = new Pen(Role.TEXT.ink(0.55), 1);
 
+    /** The room for the steps' numbers outside a row. */
+    private static final double NUMBERS = 18;
+
     /** The wanted words, and the positions on each side that no rule accounts for. */
     public record Goal(List<String> words, List<Integer> source, List<Integer> target) {}
 
@@ -78,7 +81,9 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
         Sketch sketch = new Sketch(look.metrics());
         SentencePair pair = pair();
         Placement placement = new Placement(derivation, pair.target());
-        WordRows rows = new WordRows(sketch, pair, look, isTree() ? 0.09 : 0.22);
+        WordRows rows = isTree()
+                ? new WordRows(sketch, pair, look, 0.14, 2 * SynchronousTrees.height(derivation))
+                : new WordRows(sketch, pair, look, 0.26, 2 * NUMBERS);
         Set<Integer> covered = new HashSet<>();
         Set<Integer> written = new HashSet<>();
         for (int step = 0; step < shown; step++) {
@@ -91,7 +96,7 @@ public record DerivationDrawing(Derivation derivation, Links links, int shown, b
         IntStream.range(0, pair.target().size())
                 .filter(word -> goal.isPresent() || written.contains(word))
                 .forEach(word -> rows.target.write(word, written.contains(word) ? Role.TEXT : Role.MUTED));
-        rows.reserve(isTree() ? 0 : 18);
+        rows.reserve(isTree() ? 0 : NUMBERS);
         goal.ifPresent(wanted -> {
             wanted.source.forEach(word -> sketch.draw(rows.source.box(word, word + 1), NO_RULE));
             wanted.target.forEach(word -> sketch.draw(rows.target.box(word, word + 1), NO_RULE));

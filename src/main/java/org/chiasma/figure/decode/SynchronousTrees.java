@@ -42,23 +42,33 @@ final class SynchronousTrees {
         this.derivation = placement.derivation;
         this.row = row;
         this.above = above;
-        int[] levels = new int[derivation.steps().size()];
+        int[] levels = levels(derivation);
         for (int index = 0; index < levels.length; index++) {
-            Step step = derivation.steps().get(index);
-            levels[index] = step.kind().isGlue()
-                    ? 0
-                    : 1
-                            + step.children().stream()
-                                    .mapToInt(child -> levels[child])
-                                    .max()
-                                    .orElse(0);
             DoubleSummaryStatistics below =
                     ends(index).stream().mapToDouble(Point2D::getX).summaryStatistics();
             nodes.add(new Point2D.Double(
                     below.getCount() == 0 ? row.left(0, 0) : (below.getMin() + below.getMax()) / 2, y(levels[index])));
         }
-        spine = y(Arrays.stream(levels).max().orElse(0) + 0.8);
+        spine = y(height(derivation) / LEVEL);
         sketch.reserve(new Rectangle2D.Double(row.left(0, 0), spine - 4, 0, 8));
+    }
+
+    /** From a row to the bar of its glue. */
+    static double height(Derivation derivation) {
+        return LEVEL * (Arrays.stream(levels(derivation)).max().orElse(0) + 0.8);
+    }
+
+    private static int[] levels(Derivation derivation) {
+        int[] levels = new int[derivation.steps().size()];
+        for (int index = 0; index < levels.length; index++) {
+            Step step = derivation.steps().get(index);
+            int below = step.children().stream()
+                    .mapToInt(child -> levels[child])
+                    .max()
+                    .orElse(0);
+            levels[index] = step.kind().isGlue() ? 0 : below + 1;
+        }
+        return levels;
     }
 
     /** The sign of a node that exchanges its gaps: a diamond, where the others are round. */

@@ -11,6 +11,7 @@ import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.Sketch;
+import org.chiasma.figure.internal.UprightWord;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.layout.Words;
 import org.chiasma.itg.Bispan;
@@ -18,9 +19,11 @@ import org.chiasma.text.SentencePair;
 
 /** A source row above a target row, with room between them. The room is from y = 0 to {@link #gap}. */
 final class WordRows {
-    private static final double LONGEST_LEVEL_ROW = 1100;
+    private static final double LONGEST_LEVEL_ROW = 1000;
     private static final double SPACE = 15;
-    private static final double UPRIGHT_PITCH = 21;
+    private static final double NARROWEST_PITCH = 17;
+    private static final double WIDEST_PITCH = 30;
+    private static final double LEAST_GAP = 48;
     private static final double LEVEL_HEIGHT = 26;
     private static final double INSET = 2;
 
@@ -42,9 +45,7 @@ final class WordRows {
                 edges[word + 1] = edges[word] + slot(words.get(word)) + extra;
             }
             Arrays.setAll(edges, edge -> mirrored ? width - edges[edge] : edges[edge]);
-            height = upright
-                    ? words.stream().mapToDouble(WordRows.this::length).max().orElse(0) + 14
-                    : LEVEL_HEIGHT;
+            height = height(words);
         }
 
         double centre(int word) {
@@ -70,18 +71,14 @@ final class WordRows {
         }
 
         void write(int word, Role role) {
-            Lettering lettering = new Lettering(Lettering.WORD_SIZE, false, role);
             String text = Words.visible(words.get(word));
+            double inset = upright && !above ? 7 + length(text) / 2 : height / 2;
+            double y = above ? -inset : gap + inset;
             if (upright) {
-                sketch.write(new Mark.Text(
-                        text,
-                        centre(word),
-                        above ? -7 : gap + 7,
-                        lettering,
-                        above ? Mark.Anchor.LEFT : Mark.Anchor.RIGHT,
-                        90));
+                UprightWord.write(sketch, words.get(word), centre(word), y, role);
             } else {
-                sketch.write(text, centre(word), above ? -height / 2 : gap + height / 2, lettering, Mark.Anchor.CENTRE);
+                sketch.write(
+                        text, centre(word), y, new Lettering(Lettering.WORD_SIZE, false, role), Mark.Anchor.CENTRE);
             }
         }
     }
@@ -92,13 +89,22 @@ final class WordRows {
     private final Sketch sketch;
     private final double breadth;
     private boolean upright;
+    private double pitch;
 
-    /** {@code share} is the room between the rows as a share of their width. Long rows stand their words upright. */
-    WordRows(Sketch sketch, SentencePair pair, Look look, double share) {
+    /**
+     * Long rows stand their words upright. Rows and the room between them take the shape of the space to fill.
+     *
+     * @param share the most room between the rows, as a share of their width
+     * @param beyond the height of what is drawn above and below them
+     */
+    WordRows(Sketch sketch, SentencePair pair, Look look, double share, double beyond) {
         this.sketch = sketch;
         upright = Math.max(width(pair.source()), width(pair.target())) > LONGEST_LEVEL_ROW;
+        double taken = height(pair.source()) + height(pair.target()) + beyond;
+        int most = Math.max(pair.source().size(), pair.target().size());
+        pitch = Math.max(NARROWEST_PITCH, Math.min(WIDEST_PITCH, look.aspect() * (taken + 2 * LEAST_GAP) / most));
         breadth = Math.max(width(pair.source()), width(pair.target()));
-        gap = Math.max(48, share * breadth);
+        gap = Math.max(LEAST_GAP, Math.min(share * breadth, breadth / look.aspect() - taken));
         source = new Row(pair.source(), true, breadth, look.mirrors(pair.source()));
         target = new Row(pair.target(), false, breadth, look.mirrors(pair.target()));
     }
@@ -137,8 +143,12 @@ final class WordRows {
         return words.stream().mapToDouble(this::slot).sum();
     }
 
+    private double height(List<String> words) {
+        return upright ? words.stream().mapToDouble(this::length).max().orElse(0) + 14 : LEVEL_HEIGHT;
+    }
+
     private double slot(String word) {
-        return upright ? UPRIGHT_PITCH : length(word) + SPACE;
+        return upright ? pitch : length(word) + SPACE;
     }
 
     private double length(String word) {

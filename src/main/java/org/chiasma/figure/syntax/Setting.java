@@ -5,11 +5,11 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.Sketch;
+import org.chiasma.figure.internal.UprightWord;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.layout.Words;
 
@@ -19,8 +19,7 @@ record Setting(Look look, Density density, double width) {
 
     private static final double LINE = 24;
     private static final double UPRIGHT_PITCH = 14;
-    private static final Pattern STACKED =
-            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー\\u3001-\\u3011\\uFF01-\\uFF60]{1,20}");
+
     private static final double NARROWEST = 300;
 
     /** The first density at which the figure's rows fit a width that suits the space to fill. */
@@ -94,24 +93,13 @@ record Setting(Look look, Density density, double width) {
         return new RoundRectangle2D.Double(x - across / 2, y - rowHeight / 2, across, rowHeight, 8, 8);
     }
 
-    /** Writes a word about its centre. Upright, Japanese and Chinese run downwards with their characters unturned. */
+    /** Writes a word about its centre. */
     void write(Sketch sketch, String word, double x, double y, Role role) {
-        Lettering lettering = new Lettering(Lettering.WORD_SIZE, false, role);
-        if (density != Density.UPRIGHT || !STACKED.matcher(word).matches()) {
-            sketch.write(new Mark.Text(
-                    Words.visible(word), x, y, lettering, Mark.Anchor.CENTRE, density == Density.UPRIGHT ? 90 : 0));
-            return;
-        }
-        int[] characters = word.codePoints().toArray();
-        for (int index = 0; index < characters.length; index++) {
-            double drop = (index - (characters.length - 1) / 2.0) * Lettering.WORD_SIZE;
-            sketch.write(new Mark.Text(
-                    Character.toString(characters[index]),
-                    x,
-                    y + drop,
-                    lettering,
-                    Mark.Anchor.CENTRE,
-                    characters[index] == 'ー' ? 90 : 0));
+        if (density == Density.UPRIGHT) {
+            UprightWord.write(sketch, word, x, y, role);
+        } else {
+            sketch.write(
+                    Words.visible(word), x, y, new Lettering(Lettering.WORD_SIZE, false, role), Mark.Anchor.CENTRE);
         }
     }
 

@@ -61,6 +61,12 @@ class LineChartTest {
     }
 
     @Test
+    void theTicksOfAnAxisHaveTheSameDecimals() {
+        LineChart chart = LineChart.ofCurves(Map.of("RIBES", List.of(0.78, 0.84)));
+        assertThat(words(chart.figure(LOOK))).contains("0.80", "0.82", "1", "2").doesNotContain("0.8");
+    }
+
+    @Test
     void aLongSeriesHasFewMarkers() {
         LineChart chart = LineChart.ofCurves(Map.of("long", Collections.nCopies(300, -2.0)));
         assertThat(marks(chart.figure(LOOK), Mark.Fill.class)).hasSize(30);

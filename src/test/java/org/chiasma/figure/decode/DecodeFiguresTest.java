@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chiasma.figure.Figure;
 import org.chiasma.figure.Focus;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Role;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DecodeFiguresTest {
     private static final Look LOOK = new Look(Look.Form.ROWS, true, 1.8, LayoutTest.METRICS);
@@ -80,6 +82,37 @@ class DecodeFiguresTest {
             assertThat(whole.at(step).figure(LOOK).height())
                     .isCloseTo(whole.figure(LOOK).height(), within(0.01));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PHRASE", "ITG"})
+    void thePicturesOfALongSentenceStayLegibleInASmallWindow(DecoderKind kind) throws IOException {
+        Decoder decoder = decoder(kind, 45);
+        Inspection search = decoder.inspect(
+                IntStream.range(0, 45).mapToObj(word -> "s" + word).toList(), 1, Progress.silent());
+        Derivation best = search.best().get(0);
+        for (Drawing drawing :
+                List.of(DerivationDrawing.of(best, decoder.links(best)), new SearchDrawing(search, 44))) {
+            Figure figure = drawing.figure(LOOK);
+            LayoutTest.checkLabels(figure);
+            assertThat(Math.min(630 / figure.width(), 350 / figure.height())).isGreaterThan(0.7);
+        }
+    }
+
+    @Test
+    void aCellsNeighboursAreThoseThatAreDrawnBesideIt() throws IOException {
+        Inspection search = decoder(DecoderKind.ITG, 3).inspect(List.of("s0", "s1", "s2"), 1, Progress.silent());
+        List<String> names = search.beams().stream()
+                .map(beam -> (beam.isGlue() ? "glue " : "") + beam.span().start() + "-"
+                        + beam.span().end())
+                .toList();
+        SearchDrawing first = new SearchDrawing(search, names.indexOf("0-1"));
+        assertThat(names.get(first.neighbour(1, 0))).isEqualTo("1-2");
+        assertThat(names.get(first.neighbour(-1, 0))).isEqualTo("0-1");
+        assertThat(names.get(first.neighbour(0, 1))).isEqualTo("0-2");
+        assertThat(names.get(first.neighbour(0, -1))).isEqualTo("glue 0-1");
+        assertThat(names.get(new SearchDrawing(search, names.indexOf("0-3")).neighbour(0, 1)))
+                .isEqualTo("0-3");
     }
 
     @Test
