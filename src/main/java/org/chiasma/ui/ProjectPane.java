@@ -81,7 +81,7 @@ final class ProjectPane extends BorderPane {
         views.put(ViewId.REORDER, reorder);
         views.put(ViewId.RULES, rules);
         views.put(ViewId.DECODE, decode);
-        MetricsView metrics = new MetricsView(session, listing);
+        MetricsView metrics = new MetricsView(session, listing, decode::show);
         this.experiments = new ExperimentsView(session, listing, metrics::showTranslations);
         views.put(ViewId.METRICS, metrics);
         views.put(ViewId.EXPERIMENTS, experiments);

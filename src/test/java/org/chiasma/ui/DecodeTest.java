@@ -7,14 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.chiasma.figure.Focus;
 import org.chiasma.itg.Bispan;
+import org.chiasma.project.Project;
 import org.chiasma.project.Run;
 import org.chiasma.project.operation.AddSample;
+import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.project.training.HoldOut;
+import org.chiasma.project.training.ImportSystem;
+import org.chiasma.task.Progress;
+import org.chiasma.task.Workers;
+import org.chiasma.text.CorpusSource;
 import org.chiasma.ui.state.ViewId;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +68,12 @@ class DecodeTest extends WindowTest {
         untilShown("#translation", "the house is small");
     }
 
+    private void assertThatEveryWeightIsExplained() {
+        assertThat(lookup(".weights .slider").queryAllAs(Slider.class))
+                .isNotEmpty()
+                .allMatch(slider -> slider.getTooltip().getText().contains(": "));
+    }
+
     private void ask(String wanted, String verdict) {
         fill("#wanted", wanted);
         click("#ask");
@@ -85,13 +100,25 @@ class DecodeTest extends WindowTest {
         click("#previous-beam");
         untilShown("#beam-caption", "Stack of 3 words");
         untilShown("#hypotheses", "recombined into 1");
+        interact(() -> lookup("#search-figure").query().requestFocus());
+        type(KeyCode.LEFT);
+        untilShown("#beam-caption", "Stack of 2 words");
         click(".view-toolbar #compare");
         untilShown("#rival-text", "that house is small");
+        assertThat(lookup("#rival-text .label:differs").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .containsExactly("that");
 
         clickOn("Why not?");
         ask("the house is tiny", "No rule covers");
         assertThat(text("#verdict-reason")).contains("“tiny”", "“klein”");
-        ask("the house is little", "The model prefers the other");
+        fill("#wanted", "the house is little");
+        interact(() -> {
+            lookup("#ask").queryButton().fire();
+            lookup("#derivation").queryAs(ToggleButton.class).fire();
+        });
+        clickOn("Why not?");
+        untilShown("#verdict", "The model prefers the other");
         ask("small the house is", "The distortion limit forbids it");
         click("#way-on-1");
         untilShown("#verdict", "The model prefers the other");
@@ -104,6 +131,21 @@ class DecodeTest extends WindowTest {
         untilShown("#translation", "that house is little");
         click("#reset-weights");
         untilShown("#translation", "the house is small");
+
+        click("#derivation");
+        assertThat(lookup(".step-panel").query().isVisible()).isTrue();
+        fill("#sentence", "ist ".repeat(29) + "klein");
+        type(KeyCode.ENTER);
+        untilShown("#step-line", "klein");
+        untilShown("#n-best", "... is is little");
+        Label translation = lookup("#translation").query();
+        assertThat(((Text) translation.lookup(".text")).getText()).endsWith("is small");
+        click("#step-details");
+        untilShown(".step-panel", "model score");
+        double narrow = lookup("#derivation-figure").query().getLayoutBounds().getWidth();
+        click("#decode-panel");
+        assertThat(lookup("#derivation-figure").query().getLayoutBounds().getWidth())
+                .isGreaterThan(narrow + 200);
     }
 
     @Test
@@ -114,16 +156,25 @@ class DecodeTest extends WindowTest {
         until(() -> session().contents().manifest().runs().size() == 7
                 && session().tasks().active().isEmpty());
         untilShown(".sentence-bar", "A test pair");
+        interact(() -> session().selection().show(9));
+        click("#next-test-pair");
+        until(() -> text(".sentence-bar")
+                .contains(
+                        String.join(" ", session().contents().corpus().pair(19).target())));
+        type(KeyCode.SPACE);
+        until(() -> pair() == 29);
         for (String system : List.of("Hiero system", "ITG system")) {
             choose("#decode-system", system);
             untilShown("#step-rule", "the end of the sentence");
             click(".view-toolbar #search");
             untilShown("#hypotheses", "winning path");
+            assertThatEveryWeightIsExplained();
             click("#derivation");
         }
         choose("#decode-system", "Phrase-based system");
         interact(() -> session().selection().show(2));
         untilShown(".sentence-bar", "Trained on");
+        assertThatEveryWeightIsExplained();
         String source = text("#step-rule").replaceAll("\u200e| *→.*", "");
         click("#open-rule");
         until(() -> session().selection().view().get() == ViewId.RULES);
@@ -150,6 +201,28 @@ class DecodeTest extends WindowTest {
         untilShown(".empty-state", "No translation system for this corpus");
         click("#decode-other");
         untilShown("#decode-system", "Phrase-based system (Arabic");
+    }
+
+    @Test
+    void anUntokenisedPairIsCutIntoKnownWordsOnRequestAndTheReorderViewSaysWhatItLacks() throws IOException {
+        Path system = Files.createDirectory(home.resolve("tiny"));
+        Files.writeString(system.resolve("table"), "私は ||| I ||| 1\n走ります ||| run ||| 1\n");
+        Files.writeString(system.resolve("moses.ini"), INI);
+        CorpusSource raw = CorpusSource.of(Files.writeString(home.resolve("raw"), "私は走ります ||| I run\n"));
+        try (Project project = Project.create(
+                home.resolve("project"),
+                "Test",
+                new ImportCorpus("Raw", raw, false),
+                new Workers(1),
+                Progress.silent())) {
+            project.perform(new ImportSystem("corpus-1", "Tiny", system.toString()), new Workers(1), Progress.silent());
+        }
+        open(home.resolve("project"));
+        click("#view-decode");
+        click("#cut-words");
+        untilShown("#translation", "I run");
+        click("#view-reorder");
+        untilShown("#rule", "not cut into words");
     }
 
     @Test

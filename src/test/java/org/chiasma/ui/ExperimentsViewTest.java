@@ -38,6 +38,12 @@ class ExperimentsViewTest extends WindowTest {
         click("#trials-1-3");
         until(() -> session().selection().view().get() == ViewId.METRICS);
         untilShown(".root", "Limit 6 (Experiment) against Limit 0 (Experiment)");
+
+        click(".derivation");
+        untilShown("#decode-system", "Limit 6 (Experiment)");
+        untilShown(".sentence-bar", "A test pair");
+        click("#back");
+        untilShown("#evidence-title", "Limit 6 (Experiment) against");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.chiasma.project.internal.data.LocalMirror;
 import org.chiasma.project.internal.data.LocalMirror.Answer;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.ui.data.DataShelf;
+import org.chiasma.ui.reorder.ParserField;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -84,11 +85,8 @@ class GetDataTest extends WindowTest {
         click("_Run");
         click("Train a translation system...");
         choose("#preorder", "Head finalization");
-        clickOn(from(lookup("#source-parser").query().getParent())
-                .lookup("#got-parsers")
-                .queryParent());
-        click("UD English EWT");
-        assertThat(lookup("#source-parser").queryTextInputControl().getText())
+        choose("#source-parser", "UD English EWT");
+        assertThat(((ParserField) lookup("#source-parser").query().getParent()).model())
                 .isEqualTo(home.resolve("Data/ud-en-ewt/ud-en-ewt.model").toString());
     }
 }

@@ -68,6 +68,16 @@ class MetricsTest extends WindowTest {
         // Of the 10 pairs of links, only it-rained and he-left keep their order.
         untilShown("#sentence-ribes", "0.200");
 
+        click("#page-human-scores");
+        click("#first-human-scores");
+        fill("#human-file", file("people.csv", "system,score\ngood,2\npoor,1\n"));
+        click("#import");
+        until(() -> lookup("#first-human-scores").tryQuery().isEmpty()
+                && lookup("#page").tryQuery().isPresent());
+        assertThat(lookup("#first-system").query().isVisible())
+                .as("No sentence is judged, so no system is looked at closely")
+                .isFalse();
+
         click("#export-report");
         fill("#report-file", home.resolve("report.html"));
         click("#report-save");

@@ -26,6 +26,8 @@ import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.ui.control.FigureCanvas;
+import org.chiasma.ui.control.Picker;
+import org.chiasma.ui.reorder.ParserField;
 import org.junit.jupiter.api.Test;
 
 /** Mostly on the Chinese sample, whose trees are all stored. Its third pair is 我 去 过 北京 。 */
@@ -164,6 +166,21 @@ class ReorderViewTest extends WindowTest {
         push(KeyCode.ENTER);
         until(() -> reordered().contains("Hans"));
         assertThat(text("#provenance")).contains("german.conllu");
+        assertThat(text("#reorder-links")).contains("None yet");
+
+        click("#view-decode");
+        click("#decode-train");
+        assertThat(lookup("#preorder").<Picker.Item>queryComboBox().getItems())
+                .extracting(Picker.Item::name)
+                .containsExactly("None", "Head finalization");
+        choose("#preorder", "Head finalization");
+        choose("#source-parser", "Parser (parse-3)");
+        assertThat(((ParserField) lookup("#source-parser").query().getParent()).model())
+                .isEqualTo(folder.resolve("parse-3/parser.model").toString());
+        choose("#source-parser", "A model file");
+        fill("#source-parser-file", home.resolve("absent.model"));
+        click("#train-system");
+        assertThat(text("#problem")).contains("absent.model", "no such parser model");
     }
 
     private void openExport(Path file) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.chiasma.figure.Focus;
@@ -24,6 +25,14 @@ class RulesTest extends WindowTest {
         click("#extract-usual");
         untilShown("#rule-count", "rules");
 
+        moveTo("#rule-table");
+        moveTo(from(lookup("#rule-table"))
+                .lookup("lex(e|f)")
+                .match(Label.class::isInstance)
+                .<Node>query());
+        until(() -> lookup(".column-header .label").queryAllAs(Label.class).stream()
+                .anyMatch(title -> title.getTooltip() != null
+                        && title.getTooltip().getText().startsWith("lex(e|f): how well")));
         fill("#rule-target", "\"the coffee\"");
         untilShown("#rule-count", " of ");
         untilShown("#training-pairs", "the coffee");

@@ -28,7 +28,8 @@ public final class InducedTable {
     private static final List<String> SCORES = Stream.concat(RuleTable.STANDARD_SCORES.stream(), Stream.of("p(e,f)"))
             .toList();
 
-    private static final List<String> DECODER_SCORES = Stream.concat(
+    /** The names of the scores of {@link #forDecoder}. The first five are those of {@link #whole}. */
+    public static final List<String> DECODER_SCORES = Stream.concat(
                     SCORES.stream(), Stream.of("seen(f|e)", "seen(e|f)", "deletion"))
             .toList();
 

@@ -10,14 +10,14 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.chiasma.figure.decode.Captioned;
 import org.chiasma.figure.decode.DerivationDrawing;
 import org.chiasma.figure.decode.FeatureComparison;
 import org.chiasma.figure.layout.Drawing;
 import org.chiasma.figure.layout.Look;
-import org.chiasma.figure.layout.Words;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Run;
 import org.chiasma.text.SentencePair;
@@ -29,6 +29,7 @@ import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Picker;
+import org.chiasma.ui.control.WordFlow;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
@@ -45,8 +46,8 @@ final class ComparePage implements DecodePage {
     private final BooleanProperty pictures = new SimpleBooleanProperty();
     private final Picker picker =
             new Picker("rival", "Another translation of the list, or another system", wanted::set);
-    private final Label first = Labels.wrapped("");
-    private final Label second = Labels.wrapped("");
+    private final WordFlow first = new WordFlow(List.of());
+    private final WordFlow second = new WordFlow(List.of());
     private final Label remark = Labels.hint("");
     private final Latest latest =
             new Latest(failure -> explain(Failure.of(failure).diagnostic().message()));
@@ -63,11 +64,11 @@ final class ComparePage implements DecodePage {
         this.model = model;
         picture = new DrawingPane("comparison-figure", session.settings(), session.selection());
         second.setId("rival-text");
+        first.getStyleClass().addAll("compared", "first");
+        second.getStyleClass().addAll("compared", "second");
         picker.node().setPrefWidth(0);
-        GridPane names = Panes.form();
-        names.addRow(0, Labels.rigid("A", "side-a"), first);
-        names.addRow(1, Labels.rigid("B", "side-b"), second);
-        VBox heading = new VBox(6, names, remark);
+        VBox heading = new VBox(6, named("A", "side-a", first), named("B", "side-b", second), remark);
+        heading.setMinHeight(Region.USE_PREF_SIZE);
         heading.getStyleClass().add("page-heading");
         root = new VBox(
                 Panes.toolbar(
@@ -128,7 +129,7 @@ final class ComparePage implements DecodePage {
                         items.stream().filter(each -> each.id().matches("\\d+")).findFirst())
                 .or(() -> items.stream().findFirst());
         picker.fill(items, item.map(Picker.Item::id).orElse(""));
-        Labels.sentence(first, now.chosen().words());
+        new Difference(now.chosen().words(), now.chosen().words()).write(first);
         latest.cancel();
         Optional<Run> system = model.runs().stream()
                 .filter(run -> item.isPresent() && run.id().equals(item.get().id()))
@@ -174,7 +175,10 @@ final class ComparePage implements DecodePage {
                 .mapToObj(place -> new Picker.Item(
                         Integer.toString(place),
                         (place + 1) + ".  "
-                                + Words.visible(now.list().get(place).words())));
+                                + new Difference(
+                                                now.list().get(place).words(),
+                                                now.chosen().words())
+                                        .excerpt()));
         return Stream.concat(systems, entries).toList();
     }
 
@@ -211,16 +215,22 @@ final class ComparePage implements DecodePage {
                 : new FeatureComparison(
                         new FeatureComparison.Side("A", now.weights(), own.values()),
                         new FeatureComparison.Side("B", rival.weights, rival.derivation.values()));
-        Labels.sentence(second, rival.derivation.words());
+        new Difference(own.words(), rival.derivation.words()).write(first);
+        new Difference(rival.derivation.words(), own.words()).write(second);
+        second.getParent().setVisible(true);
         remark.setText(caveat);
         Panes.present(remark, !caveat.isEmpty());
         picture.setVisible(true);
         picture.show(drawing, new SentencePair(own.source(), List.of()), Look.Form.ROWS);
     }
 
+    private static HBox named(String name, String style, WordFlow words) {
+        return new HBox(12, Labels.rigid(name, style), Panes.growing(words));
+    }
+
     private void explain(String reason) {
         drawing = null;
-        second.setText("");
+        second.getParent().setVisible(false);
         remark.setText(reason);
         Panes.present(remark, true);
         picture.setVisible(false);

@@ -2,17 +2,22 @@ package org.chiasma.ui.decode;
 
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -34,6 +39,7 @@ import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.ViewId;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Answers "why did it say that, and why not this?" for any system of the project. */
 public final class DecodeView implements View {
@@ -44,10 +50,12 @@ public final class DecodeView implements View {
     private final Picker picker;
     private final BorderPane root = new BorderPane();
     private final BorderPane stage = Panes.growing(new BorderPane());
+    private final BorderPane content = new BorderPane();
     private final HBox tabs = new HBox();
     private final HBox toolbar;
     private final VBox side;
-    private final Node content;
+
+    private final BooleanProperty sideWanted = new SimpleBooleanProperty(true);
     private List<DecodePage> offered = List.of();
 
     /** {@code morePages} are those that only some systems have. */
@@ -66,7 +74,14 @@ public final class DecodeView implements View {
         pages.addAll(morePages);
         picker = new Picker("decode-system", "The system to translate with", model.picked::set);
         picker.node().setPrefWidth(190);
-        toolbar = Panes.toolbar(tabs, picker.node(), systemMenu(), Panes.spring(), Buttons.export(exportFigure));
+        picker.node().setMinWidth(80);
+        ToggleButton sideToggle =
+                Buttons.toggle("decode-panel", "", "Show the best translations and the weights", sideWanted);
+        sideToggle.setGraphic(new FontIcon(Feather.LIST));
+        sideToggle.setAccessibleText("Translations and weights");
+        sideToggle.getStyleClass().add(Styles.BUTTON_ICON);
+        toolbar = Panes.toolbar(
+                tabs, picker.node(), systemMenu(), Panes.spring(), sideToggle, Buttons.export(exportFigure));
         TranslationList list = Panes.growing(new TranslationList(model));
         SettingsPanel settings = Panes.growing(new SettingsPanel(model));
         list.setPrefHeight(220);
@@ -77,7 +92,16 @@ public final class DecodeView implements View {
         stage.setMinSize(0, 0);
         VBox main = new VBox(new SentenceBar(session, model), stage);
         main.setMinWidth(560);
-        content = new SidedPane(main, side, HPos.RIGHT, session.settings().size("decode-panel", 280));
+        Changes.on(
+                () -> content.setCenter(
+                        sideWanted.get()
+                                ? new SidedPane(
+                                        main,
+                                        side,
+                                        HPos.RIGHT,
+                                        session.settings().size("decode-panel", 280))
+                                : main),
+                sideWanted);
         root.getStylesheets()
                 .add(requireNonNull(DecodeView.class.getResource("/org/chiasma/ui/decode.css"))
                         .toExternalForm());
@@ -89,6 +113,11 @@ public final class DecodeView implements View {
                 model.ranking,
                 model.obstacle,
                 page);
+        session.tasks().active().addListener((InvalidationListener) tasks -> {
+            if (model.run().isEmpty()) {
+                update();
+            }
+        });
         Changes.on(() -> desk.decodeAgain().set(model.ranking.get() == null ? null : model::resume), model.ranking);
     }
 
@@ -200,6 +229,7 @@ public final class DecodeView implements View {
     }
 
     private Node nothing() {
+
         Button own = Buttons.text(
                 "decode-train",
                 "Choose how to train...",
@@ -215,7 +245,9 @@ public final class DecodeView implements View {
         List<Run> others = model.runs();
         EmptyState empty = new EmptyState(
                 Feather.MESSAGE_SQUARE,
-                others.isEmpty() ? "No translation system yet" : "No translation system for this corpus",
+                QuickStart.isUnderWay(session)
+                        ? "The first system is being trained..."
+                        : others.isEmpty() ? "No translation system yet" : "No translation system for this corpus",
                 "A system learns rules from this corpus and translates with them. Here you step through each translation, look into the search, and ask why it was not another.",
                 QuickStart.button(session, "decode-start"),
                 own,

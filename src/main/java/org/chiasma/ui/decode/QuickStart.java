@@ -1,13 +1,17 @@
 package org.chiasma.ui.decode;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.project.training.TrainSystem;
 import org.chiasma.project.training.TranslateCorpus;
 import org.chiasma.task.Workers;
+import org.chiasma.text.Sentences;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.state.BackgroundTask;
@@ -20,6 +24,9 @@ public final class QuickStart {
     private static final int SMALL = 5_000;
 
     private static final int SHORT_TUNING = 3;
+
+    /** A word that a corpus has so often most likely has a rule of its own. */
+    private static final int FAMILIAR = 5;
 
     private QuickStart() {}
 
@@ -35,9 +42,25 @@ public final class QuickStart {
                 .bind(Bindings.createBooleanBinding(
                         () -> session.project().isReadOnly()
                                 || session.contents().corpus().size() == 0
-                                || session.tasks().active().stream().anyMatch(QuickStart::isOwn),
+                                || isUnderWay(session),
                         session.tasks().active()));
         return button;
+    }
+
+    static boolean isUnderWay(Session session) {
+        return session.tasks().active().stream().anyMatch(QuickStart::isOwn);
+    }
+
+    /** The first of the test pairs that has no rare source word, or else the first. */
+    static int firstExample(Sentences source, List<Integer> test) {
+        Map<String, Integer> counts = new HashMap<>();
+        IntStream.range(0, Math.min(SMALL, source.size()))
+                .forEach(pair -> source.words(pair).forEach(word -> counts.merge(word, 1, Integer::sum)));
+        return test.stream()
+                .filter(pair -> !source.words(pair).isEmpty()
+                        && source.words(pair).stream().allMatch(word -> counts.getOrDefault(word, 0) >= FAMILIAR))
+                .findFirst()
+                .orElse(test.get(0));
     }
 
     private static boolean isOwn(BackgroundTask<?> task) {
@@ -56,8 +79,9 @@ public final class QuickStart {
                                     run,
                                     session.contents().corpusId(),
                                     session.contents().corpus().size())
-                            .ifPresent(split ->
-                                    session.selection().show(split.test().get(0)));
+                            .ifPresent(split -> session.selection()
+                                    .show(firstExample(
+                                            session.contents().corpus().source(), split.test())));
                 }
             });
         }

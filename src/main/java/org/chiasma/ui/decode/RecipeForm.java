@@ -1,6 +1,5 @@
 package org.chiasma.ui.decode;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,14 +19,15 @@ import javafx.util.converter.IntegerStringConverter;
 import org.chiasma.itg.induction.InductionMethod;
 import org.chiasma.metrics.MetricOptions;
 import org.chiasma.metrics.Metrics;
-import org.chiasma.project.Layer;
 import org.chiasma.project.aligning.Aligners;
+import org.chiasma.project.experiment.Languages;
 import org.chiasma.project.induction.InductionRecipe;
 import org.chiasma.project.training.PostOrderRecipe;
 import org.chiasma.project.training.Recipe;
 import org.chiasma.reorder.Preordering;
 import org.chiasma.reorder.Reorderers;
 import org.chiasma.reorder.clauses.ClauseAlignment;
+import org.chiasma.syntax.builtin.BuiltInParser;
 import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.Search;
 import org.chiasma.translate.extract.Smoothing;
@@ -38,10 +38,10 @@ import org.chiasma.translate.tuning.TuningMethod;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
-import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Picker;
-import org.chiasma.ui.data.DataChoices;
+import org.chiasma.ui.reorder.ParserField;
 import org.chiasma.ui.state.Changes;
+import org.chiasma.ui.state.Session;
 
 /** The choices that make a {@link Recipe}: the main ones, and those that are folded away. */
 final class RecipeForm {
@@ -63,12 +63,7 @@ final class RecipeForm {
             "second-path",
             "Another aligner, whose table the decoder may use as well",
             Stream.concat(Stream.of(NONE), aligners()));
-    private final ComboBox<Picker.Item> preorder = choice(
-            "preorder",
-            "Puts the source into the target's word order before training and translating",
-            Stream.concat(
-                    Stream.of(NONE),
-                    Reorderers.all().stream().map(method -> new Picker.Item(method.name(), method.title()))));
+    private final ComboBox<Picker.Item> preorder;
     private final CheckBox pronouns = Buttons.describe(
             new CheckBox("Restore Japanese pronouns"),
             "zero-pronouns",
@@ -78,7 +73,7 @@ final class RecipeForm {
             "divide-clauses",
             "Translates each clause alone, and nests the results");
     private final FeatureMenu features = new FeatureMenu();
-    private final PathField sourceParser = PathField.file("source-parser", "The built-in one, or a model file");
+    final ParserField sourceParser;
     private final ComboBox<Picker.Item> postorder = choice(
             "postorder",
             "Translates into head-final English first, and reorders that into English",
@@ -88,7 +83,7 @@ final class RecipeForm {
                             .map(method -> new Picker.Item(method.name(), method.title()))));
     private final CheckBox spans = Buttons.describe(
             new CheckBox("Japanese spans"), "source-spans", "ITG parsing leans towards the spans of the Japanese tree");
-    private final PathField targetParser = PathField.file("target-parser", "The built-in English one, or a model file");
+    final ParserField targetParser;
     private final ComboBox<Smoothing> smoothing = Buttons.choice(
             "smoothing", "How the rules' frequencies are smoothed", List.of(Smoothing.values()), Smoothing::id);
     private final ComboBox<TuningMethod> tuner =
@@ -118,10 +113,23 @@ final class RecipeForm {
     private final Spinner<Integer> seed =
             number("seed", "The same seed gives the same weights", 0, Integer.MAX_VALUE, 1);
 
-    /** The layers are those of the training corpus. */
-    RecipeForm(List<Layer> layers) {
-        Stream<Picker.Item> given =
-                layers.stream().map(layer -> new Picker.Item(layer.id(), "The layer " + layer.name()));
+    /** For the corpus on show. Methods for other languages than its scripts suggest are not offered. */
+    RecipeForm(Session session) {
+        Languages languages = Languages.of(session.contents().corpus());
+        preorder = choice(
+                "preorder",
+                "Puts the source into the target's word order before training and translating",
+                Stream.concat(
+                        Stream.of(NONE),
+                        Reorderers.all().stream()
+                                .filter(method -> method.language() == languages.source())
+                                .map(method -> new Picker.Item(method.name(), method.title()))));
+        pronouns.setDisable(languages.source() != BuiltInParser.JAPANESE);
+        postorder.setDisable(languages.target() != BuiltInParser.ENGLISH);
+        sourceParser = new ParserField("source-parser", session);
+        targetParser = new ParserField("target-parser", session);
+        Stream<Picker.Item> given = session.contents().layers().stream()
+                .map(layer -> new Picker.Item(layer.id(), "The layer " + layer.name()));
         links = choice("system-links", "The links that the rules are cut from", Stream.concat(aligners(), given));
         smoothing.setValue(USUAL.rules().smoothing());
         tuner.setValue(USUAL.tuning().method());
@@ -172,10 +180,6 @@ final class RecipeForm {
                 postorder.valueProperty());
     }
 
-    void offerParsers(Path home) {
-        Stream.of(sourceParser, targetParser).forEach(field -> DataChoices.offerParsers(field, home));
-    }
-
     Recipe recipe() {
         List<String> aligners = Stream.of(
                         layer().isEmpty() ? links.getValue().id() : Recipe.GIVEN_LINKS,
@@ -203,24 +207,6 @@ final class RecipeForm {
         return isInduced() || aligners().anyMatch(links.getValue()::equals)
                 ? ""
                 : links.getValue().id();
-    }
-
-    /** The path of the source parser's model; empty for the built-in one. */
-    String sourceParser() {
-        return sourceParser
-                .path()
-                .filter(path -> !sourceParser.isDisabled())
-                .map(Path::toString)
-                .orElse("");
-    }
-
-    /** The same for the target parser. */
-    String targetParser() {
-        return targetParser
-                .path()
-                .filter(path -> !targetParser.isDisabled())
-                .map(Path::toString)
-                .orElse("");
     }
 
     /** A name that tells the main choices. */

@@ -3,16 +3,20 @@ package org.chiasma.ui.decode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.chiasma.figure.decode.SearchDrawing;
 import org.chiasma.figure.layout.Look;
 import org.chiasma.figure.layout.Words;
+import org.chiasma.text.Scripts;
 import org.chiasma.text.SentencePair;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.Beam;
@@ -38,6 +42,7 @@ final class SearchPage implements DecodePage {
     private final HypothesisTable table;
     private final Label caption = Labels.styled("", "score-main");
     private final IntegerProperty opened = new SimpleIntegerProperty(-1);
+    private final BooleanProperty mirror;
     private final Latest latest;
     private final VBox root;
     private @Nullable Decoded decoded;
@@ -45,6 +50,7 @@ final class SearchPage implements DecodePage {
     SearchPage(Session session, RuleDesk desk) {
         picture = new DrawingPane("search-figure", session.settings(), session.selection());
         latest = new Latest(failure -> session.messages().error("The hypotheses could not be listed", failure));
+        mirror = session.settings().mirror();
         caption.setId("beam-caption");
         table = Panes.growing(new HypothesisTable(desk));
         HBox bar = Panes.toolbar(
@@ -66,6 +72,7 @@ final class SearchPage implements DecodePage {
                 drawing(decoded).beamOf(picture.canvas().at(event)).ifPresent(opened::set);
             }
         });
+        picture.canvas().addEventHandler(KeyEvent.KEY_PRESSED, this::move);
         Changes.on(this::draw, opened);
     }
 
@@ -122,6 +129,19 @@ final class SearchPage implements DecodePage {
                         && beams.get(beam).isGlue() == own.kind().isGlue())
                 .findFirst()
                 .ifPresent(opened::set);
+    }
+
+    private void move(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (decoded != null && key.isArrowKey() && !event.isAltDown()) {
+            int right = (key == KeyCode.RIGHT ? 1 : 0) - (key == KeyCode.LEFT ? 1 : 0);
+            int up = (key == KeyCode.UP ? 1 : 0) - (key == KeyCode.DOWN ? 1 : 0);
+            boolean mirrored = mirror.get()
+                    && decoded.decoder().kind() != DecoderKind.PHRASE
+                    && Scripts.isRightToLeft(decoded.source());
+            opened.set(drawing(decoded).neighbour(mirrored ? -right : right, up));
+            event.consume();
+        }
     }
 
     private void open(int beam) {

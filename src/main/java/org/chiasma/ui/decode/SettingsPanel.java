@@ -26,6 +26,7 @@ import org.chiasma.translate.system.Decoder;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.rules.Glossary;
 import org.chiasma.ui.state.Changes;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +111,7 @@ final class SettingsPanel extends VBox {
         for (int index : tuned) {
             String name = weights.labels().get(index);
             Slider slider = Buttons.describe(
-                    new Slider(-reach, reach, weights.get(index)), "weight-" + index, "The weight of: " + name);
+                    new Slider(-reach, reach, weights.get(index)), "weight-" + index, Glossary.explain(name));
             slider.setAccessibleText("Weight of " + name);
             slider.setBlockIncrement(reach / 50);
             slider.getStyleClass().add(Styles.SMALL);
@@ -122,7 +123,7 @@ final class SettingsPanel extends VBox {
                 }
             });
             Label label = Labels.styled(name, "term-name");
-            Labels.tipOnDemand(label, name);
+            Labels.tipOnDemand(label, Glossary.explain(name));
             grid.addRow(sliders.size(), label, slider, value);
             sliders.put(index, slider);
         }

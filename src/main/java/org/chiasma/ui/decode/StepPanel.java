@@ -19,6 +19,7 @@ import org.chiasma.translate.Weights;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.rules.Glossary;
 import org.chiasma.ui.rules.RuleDesk;
 
 /** One step in words and numbers: its rule, what it covers and gives, and what each feature adds to the score. */
@@ -26,6 +27,13 @@ final class StepPanel extends HBox {
     private static final double ROW = 18.5;
     private static final int FEWEST_ROWS = 9;
     private static final int MOST_ROWS = 12;
+
+    /** A page that is so high has room for every feature, and for the picture of a long sentence too. */
+    static final double HIGH_PAGE = 700;
+
+    private static final int MOST_ROWS_IF_HIGH = 18;
+    private static final String HEADINGS =
+            "What this step gives each feature, with probabilities as logarithms; the feature's weight; their product; and its sum over the steps so far";
 
     private final RuleDesk desk;
     private final VBox words = new VBox(3);
@@ -52,11 +60,12 @@ final class StepPanel extends HBox {
         setMaxHeight(USE_PREF_SIZE);
     }
 
-    /** Shows the last of the first {@code taken} steps; with none taken, the whole derivation's score. */
-    void show(Ranking ranking, int taken) {
+    /** Shows the last of the first {@code taken} steps; {@code page} is the height of the whole page. */
+    void show(Ranking ranking, int taken, double page) {
         Derivation derivation = ranking.chosen();
         Weights weights = ranking.weights();
-        setPrefHeight(14 + ROW * Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, weights.size() + 1)));
+        int most = page < HIGH_PAGE ? MOST_ROWS : MOST_ROWS_IF_HIGH;
+        setPrefHeight(14 + ROW * Math.max(FEWEST_ROWS, Math.min(most, weights.size() + 2)));
         if (taken == 0) {
             words.getChildren()
                     .setAll(
@@ -128,7 +137,7 @@ final class StepPanel extends HBox {
         int row = terms.getChildren().size() / cells.length;
         for (int column = 0; column < cells.length; column++) {
             Label cell = column == 0 ? Labels.styled(cells[0], style) : Labels.rigid(cells[column], style);
-            Labels.tipOnDemand(cell, cells[0]);
+            Labels.tipOnDemand(cell, row == 0 ? HEADINGS : Glossary.explain(cells[0]));
             terms.add(cell, column, row);
         }
     }

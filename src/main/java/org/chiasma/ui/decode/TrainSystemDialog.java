@@ -18,7 +18,6 @@ import javafx.stage.Window;
 import org.chiasma.project.Run;
 import org.chiasma.project.training.HoldOut;
 import org.chiasma.project.training.ProjectSystems;
-import org.chiasma.project.training.Recipe;
 import org.chiasma.project.training.TrainSystem;
 import org.chiasma.project.training.TranslateCorpus;
 import org.chiasma.task.Workers;
@@ -55,7 +54,7 @@ public final class TrainSystemDialog {
         this.session = session;
         Contents contents = session.contents();
         corpus = contents.corpusId();
-        form = new RecipeForm(contents.layers());
+        form = new RecipeForm(session);
         List<Picker.Item> others = contents.manifest().corpora().stream()
                 .filter(run -> !run.id().equals(corpus))
                 .map(run -> new Picker.Item(run.id(), "The corpus " + run.name()))
@@ -79,7 +78,7 @@ public final class TrainSystemDialog {
                 },
                 dev.valueProperty());
         DataChoices.chooseSplits(contents, dev, test);
-        form.offerParsers(session.settings().home());
+
         name.setPromptText("After the decoder and the reordering");
         Panes.field(form.main, "Tune on", dev);
         Panes.field(form.main, "Test on", test);
@@ -92,7 +91,7 @@ public final class TrainSystemDialog {
         VBox content = new VBox(
                 8,
                 Labels.wrapped(
-                        "Learn to translate from " + contents.corpusName() + " ("
+                        "Train a system on " + contents.corpusName() + " ("
                                 + Wording.count(contents.corpus().size(), "pair") + ")",
                         Styles.TITLE_4),
                 tabs,
@@ -107,9 +106,20 @@ public final class TrainSystemDialog {
     }
 
     private void train(Consumer<Run> done) {
-        Recipe recipe = form.recipe();
+        String title = ProjectSystems.freeName(
+                session.contents().manifest(),
+                name.getText().isBlank() ? form.name() : name.getText().strip());
+        TrainSystem operation;
         try {
-            recipe.check();
+            operation = new TrainSystem(
+                    corpus,
+                    title,
+                    form.recipe(),
+                    dev.getValue().id(),
+                    form.layer(),
+                    form.sourceParser.model(),
+                    form.targetParser.model());
+            operation.recipe().check();
             if (dev.getValue().id().isEmpty()) {
                 HoldOut.of(session.contents().corpus().size());
             }
@@ -119,12 +129,7 @@ public final class TrainSystemDialog {
             return;
         }
         dialog.close();
-        String title = ProjectSystems.freeName(
-                session.contents().manifest(),
-                name.getText().isBlank() ? form.name() : name.getText().strip());
         String tested = test.getValue().id();
-        TrainSystem operation = new TrainSystem(
-                corpus, title, recipe, dev.getValue().id(), form.layer(), form.sourceParser(), form.targetParser());
         TrainingMonitor.show(owner, session.settings(), List.of(session.queue(operation, Workers.available(), run -> {
             done.accept(run);
             if (!tested.isEmpty()) {

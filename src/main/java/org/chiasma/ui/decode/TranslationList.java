@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The n best translations. Where the sliders have moved one, it says by how many places. */
 final class TranslationList extends ListView<TranslationList.Entry> {
-    /** A translation with its place, from 1, its score, and how many places it has risen. */
-    record Entry(int place, double score, int risen, Derivation derivation) {}
+    /** A translation with its place, from 1, its score, how many places it has risen, and what tells it from the first. */
+    record Entry(int place, double score, int risen, Derivation derivation, String excerpt) {}
 
     private boolean filling;
 
@@ -45,7 +45,8 @@ final class TranslationList extends ListView<TranslationList.Entry> {
                         place + 1,
                         ranking.weights().score(list.get(place).values()),
                         ranking.decoded().search().best().indexOf(list.get(place)) - place,
-                        list.get(place)))
+                        list.get(place),
+                        new Difference(list.get(place).words(), list.get(0).words()).excerpt()))
                 .toList();
         filling = true;
         if (!entries.equals(getItems())) {
@@ -76,6 +77,9 @@ final class TranslationList extends ListView<TranslationList.Entry> {
             if (entry != null) {
                 place.setText(Integer.toString(entry.place));
                 Labels.sentence(words, entry.derivation.words());
+                if (!entry.excerpt.isEmpty()) {
+                    words.setText(entry.excerpt);
+                }
                 // Wrapped right-to-left lines run over the score.
                 words.setWrapText(words.getNodeOrientation() != NodeOrientation.RIGHT_TO_LEFT);
                 String moved = entry.risen == 0 ? "" : "\n" + (entry.risen > 0 ? "↑ " : "↓ ") + Math.abs(entry.risen);

@@ -3,6 +3,8 @@ package org.chiasma.ui.decode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -44,7 +46,9 @@ final class WhyNotPage implements DecodePage {
     private final HBox actions = new HBox(16);
     private final Latest latest = new Latest(failure ->
             tell("There is no verdict.", Failure.of(failure).diagnostic().message()));
+    private final BooleanProperty searching = new SimpleBooleanProperty();
     private final VBox root;
+    private boolean interrupted;
     private @Nullable Decoded decoded;
     private @Nullable Drawing drawing;
 
@@ -58,7 +62,7 @@ final class WhyNotPage implements DecodePage {
         field.setOnAction(event -> ask());
         headline.setId("verdict");
         reason.setId("verdict-reason");
-        VBox heading = new VBox(4, headline, reason, actions);
+        VBox heading = new VBox(4, Panes.row(headline, SentenceBar.spinner(searching)), reason, actions);
         heading.getStyleClass().add("page-heading");
         root = new VBox(
                 Panes.toolbar(
@@ -92,7 +96,7 @@ final class WhyNotPage implements DecodePage {
     @Override
     public void show(Ranking ranking) {
         Decoded now = ranking.decoded();
-        if (!now.equals(decoded)) {
+        if (interrupted || !now.equals(decoded)) {
             if (decoded == null
                     || !decoded.source().equals(now.source())
                     || !offered(decoded).equals(offered(now))) {
@@ -104,7 +108,13 @@ final class WhyNotPage implements DecodePage {
     }
 
     @Override
-    public void leave() {}
+    public void leave() {
+        if (searching.get()) {
+            latest.cancel();
+            searching.set(false);
+            interrupted = true;
+        }
+    }
 
     /** The reference, if the decoder is meant to give it. */
     private static String offered(Decoded sentence) {
@@ -125,7 +135,8 @@ final class WhyNotPage implements DecodePage {
                                     .orElse(""));
             return;
         }
-        tell("Looking for a derivation...", "");
+        tell("Looking for a derivation...", "Every rule is tried, in every order. A long sentence takes a while.");
+        searching.set(true);
         latest.compute(
                 progress -> {
                     boolean asGiven = text.equals(String.join(" ", now.reference()));
@@ -170,6 +181,8 @@ final class WhyNotPage implements DecodePage {
     }
 
     private void tell(String title, String text) {
+        searching.set(false);
+        interrupted = false;
         headline.setText(title);
         reason.setText(text);
         actions.getChildren().clear();

@@ -1,7 +1,6 @@
 package org.chiasma.ui.experiment;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +33,9 @@ import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
-import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Picker;
 import org.chiasma.ui.data.DataChoices;
+import org.chiasma.ui.reorder.ParserField;
 import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Contents;
@@ -64,7 +63,7 @@ final class ExperimentDialog {
             new CheckBox("Translate from the target side"),
             "reversed",
             "Adds the corpora again with their sides exchanged");
-    private final PathField parser = PathField.file("experiment-parser", "The built-in one, or a model file");
+    private final ParserField parser;
     private final TextField name =
             Buttons.describe(new TextField(), "experiment-name", "What the experiment is called in this project");
     private final Label summary = Labels.wrapped("");
@@ -75,10 +74,11 @@ final class ExperimentDialog {
         this.session = session;
         this.contents = session.contents();
         this.languages = Languages.of(contents.corpus());
+        this.parser = new ParserField("experiment-parser", session);
         this.dev = corpora("experiment-dev", "Some hundred pairs that the weights are tuned on");
         this.test = corpora("experiment-test", "The pairs that the systems are compared on");
         DataChoices.chooseSplits(contents, dev, test);
-        DataChoices.offerParsers(parser, session.settings().home());
+
         Panes.field(form.grid, "Tune on", Panes.row(dev, Labels.rigid("Test on", "field-name"), test));
         Panes.field(form.grid, "Source parser", Panes.row(Panes.growing(parser), reversed));
         Panes.field(form.grid, "Name", name);
@@ -98,8 +98,8 @@ final class ExperimentDialog {
         preset.setValue(Optional.of(Preset.ALIGNERS));
         Changes.on(this::fill, preset.valueProperty());
         form.watch(this::describe);
-        Changes.on(
-                this::describe, dev.valueProperty(), test.valueProperty(), reversed.selectedProperty(), parser.text());
+        Changes.on(this::describe, dev.valueProperty(), test.valueProperty(), reversed.selectedProperty());
+        parser.watch(this::describe);
     }
 
     static void show(Window owner, Session session, Consumer<Run> planned) {
@@ -167,18 +167,11 @@ final class ExperimentDialog {
         return design;
     }
 
-    private Experiment.Data data() {
+    private Experiment.Data data() throws InputException {
         String tested = test.getValue().id().equals(HELD_OUT)
                 ? contents.corpusId()
                 : test.getValue().id();
-        return new Experiment.Data(
-                contents.corpusId(),
-                dev.getValue().id(),
-                tested,
-                parser.path()
-                        .filter(path -> !parser.isDisabled())
-                        .map(Path::toString)
-                        .orElse(""));
+        return new Experiment.Data(contents.corpusId(), dev.getValue().id(), tested, parser.model());
     }
 
     private void start(Consumer<Run> planned) {

@@ -56,7 +56,7 @@ final class ImportTranslationsDialog {
         HBox choice = Buttons.segments(
                 fresh,
                 List.of(true, false),
-                own -> own ? "New test set" : "Open corpus",
+                own -> own ? "New test set" : "This corpus",
                 own -> own ? "The reference is a file" : "The reference is the target side of the corpus on show");
         choice.setDisable(contents.corpus().size() == 0);
         GridPane form = Panes.form();
@@ -86,6 +86,7 @@ final class ImportTranslationsDialog {
                 source.text(),
                 encoding.textProperty());
         preview.open(owner, "Import translations", content, () -> start(plan().orElseThrow(), imported));
+        Platform.runLater(fresh.get() ? reference::requestFocus : outputs::requestFocus);
     }
 
     private Optional<TranslationImport> plan() {

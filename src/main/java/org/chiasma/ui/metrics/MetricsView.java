@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -19,6 +20,7 @@ import javafx.stage.Window;
 import org.chiasma.figure.internal.metrics.AlignmentPage;
 import org.chiasma.figure.internal.metrics.TranslationPage;
 import org.chiasma.figure.internal.report.Chapter;
+import org.chiasma.project.Run;
 import org.chiasma.task.Job;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -55,10 +57,11 @@ public final class MetricsView implements View {
 
     private String corpus = "";
 
-    public MetricsView(Session session, Listing listing) {
+    /** {@code openSystem} shows how a system of the project translates the selected pair. */
+    public MetricsView(Session session, Listing listing, Consumer<Run> openSystem) {
         this.session = session;
         this.alignments = new AlignmentSection(session, listing, this::update);
-        this.translations = new TranslationSection(session, listing, this::update, this::turnTo);
+        this.translations = new TranslationSection(session, listing, this::update, this::turnTo, openSystem);
         this.humanScores = Buttons.item("Human scores...", () -> translations.importHumanScores(window()));
         root.getStyleClass().add("metrics-view");
         root.getStylesheets()

@@ -72,6 +72,11 @@ final class OutputList extends VBox {
                 this, paths -> add(paths.stream().map(Path::toString).toList()));
     }
 
+    @Override
+    public void requestFocus() {
+        typed.requestFocus();
+    }
+
     List<TranslationImport.Output> outputs() {
         return rows.stream()
                 .map(row -> new TranslationImport.Output(

@@ -1,7 +1,6 @@
 package org.chiasma.ui.metrics;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Hyperlink;
@@ -28,14 +27,13 @@ final class SentenceCell extends ListCell<Evidence.Case> {
     private final Evidence evidence;
     private final SentenceDiffs diffs;
     private final BooleanProperty withEachOther;
-    private final Consumer<Evidence.Case> explain;
+    private final SentenceWays ways;
 
-    SentenceCell(
-            Evidence evidence, SentenceDiffs diffs, BooleanProperty withEachOther, Consumer<Evidence.Case> explain) {
+    SentenceCell(Evidence evidence, SentenceDiffs diffs, BooleanProperty withEachOther, SentenceWays ways) {
         this.evidence = evidence;
         this.diffs = diffs;
         this.withEachOther = withEachOther;
-        this.explain = explain;
+        this.ways = ways;
         setPrefWidth(0);
     }
 
@@ -47,7 +45,8 @@ final class SentenceCell extends ListCell<Evidence.Case> {
             return;
         }
         List<Exhibit.Line> lines = diffs.of(shown, withEachOther.get()).lines();
-        Hyperlink order = Buttons.link("Explain the word order", () -> explain.accept(shown));
+        Hyperlink order =
+                Buttons.link("Explain the word order", () -> ways.explain().accept(shown));
         order.setFocusTraversable(false);
         order.getStyleClass().add("explain");
         Label difference = Labels.rigid(diffs.difference(shown), "difference");
@@ -59,7 +58,7 @@ final class SentenceCell extends ListCell<Evidence.Case> {
                         difference,
                         Panes.spring(),
                         order));
-        lines.forEach(line -> content.getChildren().add(row(line)));
+        lines.forEach(line -> content.getChildren().add(row(line, shown.pair())));
         content.setPrefWidth(Math.max(2 * LABEL_WIDTH, getListView().getWidth() - MARGINS));
         setAccessibleText(lines.stream()
                 .map(line -> line.label() + " " + line.score() + ": " + String.join(" ", line.words()))
@@ -74,10 +73,19 @@ final class SentenceCell extends ListCell<Evidence.Case> {
                 : super.computePrefHeight(width);
     }
 
-    private HBox row(Exhibit.Line line) {
+    private HBox row(Exhibit.Line line, int pair) {
         VBox name = new VBox(Labels.styled(line.label(), line.score().isEmpty() ? "line-label" : "line-system"));
         if (!line.score().isEmpty()) {
-            name.getChildren().add(Labels.styled(line.score(), "line-score"));
+            HBox score = Panes.row(Labels.styled(line.score(), "line-score"));
+            ways.maker().apply(line.label()).ifPresent(system -> {
+                Hyperlink decode =
+                        Buttons.link("Derivation", () -> ways.decode().accept(system, pair));
+                Labels.tipOnDemand(decode, "How the system builds this translation, in the Decode view (Shift+Enter)");
+                decode.setFocusTraversable(false);
+                decode.getStyleClass().add("derivation");
+                score.getChildren().add(decode);
+            });
+            name.getChildren().add(score);
         }
         name.setMinWidth(LABEL_WIDTH);
         name.setPrefWidth(LABEL_WIDTH);

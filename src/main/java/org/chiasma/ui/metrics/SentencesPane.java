@@ -3,7 +3,6 @@ package org.chiasma.ui.metrics;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -58,23 +57,31 @@ final class SentencesPane extends BorderPane {
     private final Latest filter;
 
     /** {@code opened} says that a number led here, so that there is a way back. */
-    SentencesPane(
-            Session session, Evidence evidence, SentenceDiffs diffs, boolean opened, Consumer<Evidence.Case> explain) {
+    SentencesPane(Session session, Evidence evidence, SentenceDiffs diffs, boolean opened, SentenceWays ways) {
         this.evidence = evidence;
         this.diffs = diffs;
         this.filter = new Latest(failure -> session.messages().error("The sentences could not be listed", failure));
         list.setId("sentences");
         list.setAccessibleText("Sentences");
         list.setPlaceholder(Labels.hint("No sentence has this text."));
-        list.setCellFactory(view -> new SentenceCell(evidence, diffs, withEachOther, explain));
+        list.setCellFactory(view -> new SentenceCell(evidence, diffs, withEachOther, ways));
         list.getSelectionModel().selectedItemProperty().addListener((selected, before, shown) -> {
             if (shown != null) {
                 session.selection().show(shown.pair());
             }
         });
         list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER && !list.getSelectionModel().isEmpty()) {
-                explain.accept(list.getSelectionModel().getSelectedItem());
+            Evidence.Case shown = list.getSelectionModel().getSelectedItem();
+            if (shown == null || event.getCode() != KeyCode.ENTER) {
+                return;
+            }
+            if (event.isShiftDown()) {
+                shown.subjects().stream()
+                        .flatMap(name -> ways.maker().apply(name).stream())
+                        .findFirst()
+                        .ifPresent(system -> ways.decode().accept(system, shown.pair()));
+            } else {
+                ways.explain().accept(shown);
             }
         });
         getStyleClass().add("sentences-pane");

@@ -63,7 +63,11 @@ final class TranslationBar {
         Optional<TranslationStudy> shown = model.study();
         List<String> systems =
                 shown.map(study -> study.systems().bed().systems()).orElse(List.of());
-        boolean close = systems.size() > 1 && page != TranslationPage.SYSTEMS && !pinned;
+        boolean close = systems.size() > 1
+                && page != TranslationPage.SYSTEMS
+                && !pinned
+                && (page != TranslationPage.HUMAN_SCORES
+                        || shown.filter(TranslationBar::hasJudgedSentences).isPresent());
         boolean rival = close && page != TranslationPage.WORD_ORDER && page != TranslationPage.HUMAN_SCORES;
         Panes.present(beds.node(), model.beds().size() > 1 && !pinned);
         Panes.present(first.node(), close);
@@ -101,6 +105,11 @@ final class TranslationBar {
                         .map(each -> new Picker.Item(each.id(), "tokens: " + each.id()))
                         .toList(),
                 study.systems().options().tokenizer().id());
+    }
+
+    private static boolean hasJudgedSentences(TranslationStudy study) {
+        TestBed bed = study.systems().bed();
+        return bed.systems().stream().anyMatch(name -> !bed.human().judged(name).isEmpty());
     }
 
     private static String nameOf(TestBed bed) {

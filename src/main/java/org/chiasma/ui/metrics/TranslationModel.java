@@ -1,5 +1,6 @@
 package org.chiasma.ui.metrics;
 
+import com.google.gson.JsonElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +124,17 @@ final class TranslationModel {
         return IntStream.concat(IntStream.of(bed), IntStream.range(0, beds().size()))
                 .filter(index ->
                         index < beds().size() && evidence.cases().stream().allMatch(beds().get(index)::has))
+                .findFirst();
+    }
+
+    /** The project's own system that made the translation of this name, if it is still there. */
+    Optional<Run> maker(String name) {
+        return Stream.ofNullable(loaded)
+                .flatMap(all -> all.systems().stream())
+                .filter(entry -> entry.name().equals(name))
+                .flatMap(entry -> Stream.ofNullable(entry.run().settings().get("system")))
+                .filter(JsonElement::isJsonPrimitive)
+                .flatMap(id -> session.contents().manifest().run(id.getAsString()).stream())
                 .findFirst();
     }
 

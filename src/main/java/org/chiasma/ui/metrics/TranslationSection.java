@@ -18,6 +18,7 @@ import org.chiasma.figure.internal.metrics.TranslationPage;
 import org.chiasma.figure.internal.metrics.TranslationStudy;
 import org.chiasma.figure.internal.report.Chapter;
 import org.chiasma.figure.internal.report.Evidence;
+import org.chiasma.project.Run;
 import org.chiasma.task.Job;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.EmptyState;
@@ -40,17 +41,27 @@ final class TranslationSection {
     private final Listing listing;
     private final TranslationModel model;
     private final TranslationBar bar;
+    private final SentenceWays ways;
     private final Consumer<TranslationPage> turnTo;
 
     /** The selected pair, if the page of word order has not explained it yet; otherwise -1. */
     private final IntegerProperty toExplain = new SimpleIntegerProperty(-1);
 
-    TranslationSection(Session session, Listing listing, Runnable changed, Consumer<TranslationPage> turnTo) {
+    TranslationSection(
+            Session session,
+            Listing listing,
+            Runnable changed,
+            Consumer<TranslationPage> turnTo,
+            Consumer<Run> openSystem) {
         this.session = session;
         this.listing = listing;
         this.turnTo = turnTo;
         this.model = new TranslationModel(session, changed);
         this.bar = new TranslationBar(model);
+        this.ways = new SentenceWays(this::explain, model::maker, (system, pair) -> {
+            session.selection().show(pair);
+            openSystem.accept(system);
+        });
         root.setTop(bar.node);
         root.setCenter(area);
         session.selection().pair().addListener((pair, before, now) -> toExplain.set(now.intValue()));
@@ -88,8 +99,7 @@ final class TranslationSection {
             area.show(
                     key,
                     progress -> Map.entry(study.diffs(progress), opened.orElseGet(() -> study.sentences(progress))),
-                    made -> new SentencesPane(
-                            session, made.getValue(), made.getKey(), opened.isPresent(), this::explain));
+                    made -> new SentencesPane(session, made.getValue(), made.getKey(), opened.isPresent(), ways));
         } else if (page == TranslationPage.WORD_ORDER) {
             area.show(
                     key,

@@ -9,11 +9,8 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.ComboBox;
 import javafx.stage.Window;
 import org.chiasma.project.Operation;
-import org.chiasma.project.Run;
-import org.chiasma.project.internal.data.DataFolder;
 import org.chiasma.project.syntax.CorpusSide;
 import org.chiasma.project.syntax.ParseSide;
-import org.chiasma.project.syntax.ParseSource;
 import org.chiasma.syntax.builtin.BuiltInParser;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.PathField;
@@ -73,15 +70,7 @@ final class ParseDialog {
     private static List<Choice> choices(Session session) {
         List<Choice> choices = new ArrayList<>(
                 Arrays.stream(BuiltInParser.values()).map(ParseDialog::builtIn).toList());
-        for (Run run : session.contents().manifest().runs()) {
-            ParseSource.modelOf(session.project(), run.id())
-                    .ifPresent(path -> choices.add(
-                            new Choice(run.name() + " (" + run.id() + ")", FILE.builtIn(), path.toString())));
-        }
-        for (DataFolder got : DataFolder.parsers(session.settings().home())) {
-            choices.add(
-                    new Choice(got.set().title(), FILE.builtIn(), got.result().toString()));
-        }
+        ParserField.trained(session).forEach(own -> choices.add(new Choice(own.name(), FILE.builtIn(), own.id())));
         choices.add(FILE);
         return choices;
     }

@@ -26,6 +26,8 @@ import org.chiasma.reorder.Reordering;
 import org.chiasma.reorder.Step;
 import org.chiasma.syntax.DependencyTree;
 import org.chiasma.syntax.builtin.BuiltInParser;
+import org.chiasma.text.Scripts;
+import org.chiasma.text.Tokenization;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
@@ -55,6 +57,7 @@ final class SentencePage implements Page {
     private final Label rule = Labels.wrapped("", "rule-in-words");
     private final Label count = Labels.rigid("", "hint");
     private final Label title = Labels.wrapped("", "panel-title");
+    private final Label about = Labels.wrapped("", "small-print");
     private final HBox forms =
             Buttons.segments(form, List.of(TreeForm.values()), SentencePage::nameOf, SentencePage::tipOf);
     private final HBox units = Buttons.segments(
@@ -96,7 +99,7 @@ final class SentencePage implements Page {
         HBox footer = Panes.footer(Panes.growing(new VBox(2, rule, Panes.row(player, count))));
         main = new VBox(pane, footer);
         main.setMinWidth(500);
-        panel = new VBox(title, Panes.growing(steps), new WordEditor(model, sentence));
+        panel = new VBox(title, about, Panes.growing(steps), new WordEditor(model, sentence));
         panel.getStyleClass().addAll("side-panel", "flattening-panel");
         panel.setMinWidth(230);
         player.position().addListener((position, before, now) -> {
@@ -161,6 +164,7 @@ final class SentencePage implements Page {
         boolean same = reordering.equals(drawing.reordering());
         drawing = FlatteningDrawing.finished(sentence.example(), reordering, form.get(), false);
         title.setText(next.method().reorderer().title());
+        about.setText(next.method().reorderer().description());
         Panes.present(units, next.method().reorderer().language() == BuiltInParser.JAPANESE);
         offerPhrases(reordering.phrases() != null);
         if (!same) {
@@ -224,13 +228,20 @@ final class SentencePage implements Page {
         }
     }
 
-    private static String summary(int all, int reached) {
+    private String summary(int all, int reached) {
+        Tokenization needed = Scripts.suggest(drawing.reordering().input());
+        if (needed == Tokenization.JAPANESE || needed == Tokenization.CHINESE) {
+            return "This sentence is not cut into words. Paste it into the field above, or import its corpus with a tokeniser.";
+        }
         if (all == 0) {
             return "No rule applies to this sentence, so it keeps its order.";
         }
         return reached == 0
                 ? "The original order. Step on to apply one rule at a time."
-                : "Reordered in " + Wording.count(all, "step") + ". Play goes through the rules one node at a time.";
+                : "Reordered in " + Wording.count(all, "step") + ". Play goes through the rules one node at a time."
+                        + (drawing.example().links().isEmpty()
+                                ? ""
+                                : " Kendall's τ is 1 in the translation's order, and −1 in its reverse.");
     }
 
     private static String nameOf(TreeForm form) {

@@ -60,14 +60,16 @@ final class SourcesBar extends HBox {
                                     .toList(),
                             model.source().id());
                     links.fill(
-                            LinkChoice.all(model.session.state().get()).stream()
-                                    .map(choice -> new Picker.Item(choice.id(), choice.name()))
-                                    .toList(),
+                            model.links().isEmpty()
+                                    ? List.of(new Picker.Item("", "None yet"))
+                                    : LinkChoice.all(model.session.state().get()).stream()
+                                            .map(choice -> new Picker.Item(choice.id(), choice.name()))
+                                            .toList(),
                             model.links().map(LinkChoice::id).orElse(""));
                     links.node().setDisable(model.links().isEmpty());
                 },
                 model.revision());
-        links.node().setPromptText("None yet");
+
         Changes.on(() -> provenance.setText(describe(sentence.shown().get())), sentence.shown());
     }
 

@@ -39,6 +39,7 @@ final class Cells {
         table.setFixedCellSize(ROW_HEIGHT);
         table.widthProperty().addListener((width, before, now) -> fit(table));
         table.getVisibleLeafColumns().addListener((InvalidationListener) columns -> fit(table));
+        table.setOnMouseEntered(event -> explainHeaders(table));
         table.getStyleClass().addAll("rule-grid", Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         return table;
     }
@@ -53,6 +54,15 @@ final class Cells {
         table.getVisibleLeafColumns().stream()
                 .filter(TableColumn::isResizable)
                 .forEach(column -> column.setPrefWidth(Math.max(column.getMinWidth(), each)));
+    }
+
+    /** Headers are made by the table's skin, and anew whenever its columns change. */
+    private static void explainHeaders(TableView<?> table) {
+        for (Node node : table.lookupAll(".column-header.measure")) {
+            if (node.lookup(".label") instanceof Label title) {
+                Labels.tipOnDemand(title, Glossary.explain(title.getText()));
+            }
+        }
     }
 
     static void fix(TableColumn<?, ?> column, double width) {

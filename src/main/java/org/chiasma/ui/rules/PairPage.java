@@ -229,9 +229,13 @@ final class PairPage {
         table.scrollTo(0);
         nothing.setText(shown.links().isEmpty() ? "This pair has no links in this layer." : "No rule has these words.");
         String total = (all == MOST_RULES ? "the first " : "") + Wording.count(all, "rule");
+        long absent = rows.stream().filter(row -> row.number() < 0).count();
+        String advice = absent > 0 && scores.isVisible()
+                ? ", " + Labels.number(absent) + " not in the table"
+                : "; click a word to narrow them";
         count.setText(
                 rows.size() == all
-                        ? total + "; click a word to narrow them"
+                        ? total + advice
                         : Labels.number(rows.size()) + " of " + total + ", with " + Words.of(words, shown.pair()));
         draw();
     }

@@ -55,7 +55,7 @@ final class RulesModel {
     RulesModel(Session session) {
         this.session = session;
         this.tables = new ProjectTables(session.project());
-        this.shelf = new Shelf(tables);
+        this.shelf = new Shelf(session.project());
         this.lister = new Latest(failure -> session.messages().error("The tables could not be listed", failure));
         Changes.on(this::refresh, session.state(), session.selection().view());
     }
