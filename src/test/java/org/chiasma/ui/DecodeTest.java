@@ -105,7 +105,8 @@ class DecodeTest extends WindowTest {
         untilShown("#beam-caption", "Stack of 2 words");
         click(".view-toolbar #compare");
         untilShown("#rival-text", "that house is small");
-        assertThat(lookup("#rival-text .label:differs").queryAllAs(Label.class))
+        assertThat(lookup("#rival-text .label").queryAllAs(Label.class))
+                .filteredOn(word -> word.getFont().getStyle().contains("Bold"))
                 .extracting(Label::getText)
                 .containsExactly("that");
 

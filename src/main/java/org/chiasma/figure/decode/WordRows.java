@@ -94,17 +94,18 @@ final class WordRows {
     /**
      * Long rows stand their words upright. Rows and the room between them take the shape of the space to fill.
      *
-     * @param share the most room between the rows, as a share of their width
+     * @param share the most room between the rows, as a share of their width; they get at least half of it
      * @param beyond the height of what is drawn above and below them
      */
     WordRows(Sketch sketch, SentencePair pair, Look look, double share, double beyond) {
         this.sketch = sketch;
         upright = Math.max(width(pair.source()), width(pair.target())) > LONGEST_LEVEL_ROW;
         double taken = height(pair.source()) + height(pair.target()) + beyond;
-        int most = Math.max(pair.source().size(), pair.target().size());
-        pitch = Math.max(NARROWEST_PITCH, Math.min(WIDEST_PITCH, look.aspect() * (taken + 2 * LEAST_GAP) / most));
+        int longest = Math.max(pair.source().size(), pair.target().size());
+        pitch = Math.max(NARROWEST_PITCH, Math.min(WIDEST_PITCH, look.aspect() * (taken + 2 * LEAST_GAP) / longest));
         breadth = Math.max(width(pair.source()), width(pair.target()));
-        gap = Math.max(LEAST_GAP, Math.min(share * breadth, breadth / look.aspect() - taken));
+        double most = share * breadth;
+        gap = Math.max(Math.max(LEAST_GAP, most / 2), Math.min(most, breadth / look.aspect() - taken));
         source = new Row(pair.source(), true, breadth, look.mirrors(pair.source()));
         target = new Row(pair.target(), false, breadth, look.mirrors(pair.target()));
     }
