@@ -31,6 +31,7 @@ import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.EmptyState;
+import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.OpeningSize;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.control.Theme;
@@ -180,6 +181,10 @@ final class MainWindow {
         data.show(stage);
     }
 
+    void closeProject() {
+        whenSafe(() -> enter(null));
+    }
+
     void quit() {
         whenSafe(this::close);
     }
@@ -246,6 +251,8 @@ final class MainWindow {
         root.setCenter(opened == null ? welcome() : opened);
         top.getChildren().set(0, new Menus(this, opened).bar());
         taskBar.watch(session);
+        taskBar.whenIdle(
+                project != null && project.folder().equals(settings.sampleFolder()) ? pastTheSample() : List.of());
         stage.setTitle(project == null ? "Chiasma" : project.manifest().name() + " – Chiasma");
         attempt(settings::save);
     }
@@ -259,11 +266,20 @@ final class MainWindow {
         }
     }
 
+    /** A first start opens the sample and so never shows the welcome. */
+    private List<Node> pastTheSample() {
+        return List.of(
+                Labels.rigid("This is the sample, and F1 shows you around. For real text:", "hint"),
+                Buttons.link("import a corpus", () -> importCorpus(List.of())),
+                Labels.rigid("or", "hint"),
+                Buttons.link("get public data", this::getData));
+    }
+
     private Node welcome() {
         return new EmptyState(
                 Feather.SHUFFLE,
                 "Welcome to Chiasma",
-                "Align a parallel corpus GIZA-style and with an ITG, and see where and why the two differ.",
+                "Align a parallel corpus, annotate it, reorder it and translate with it, and see why each result came out as it did. You can also drop files or a project's folder here.",
                 Buttons.primary(
                         "welcome-import",
                         "Import a corpus...",
@@ -274,7 +290,7 @@ final class MainWindow {
                 Buttons.text(
                         "welcome-sample",
                         "Open the sample",
-                        "Japanese, German and Arabic with English",
+                        "Small corpora in Japanese, German, Arabic, Chinese and English",
                         this::openSample));
     }
 }

@@ -69,6 +69,7 @@ final class Menus {
                 item("Open a project...", "Shortcut+O", window::browse),
                 recent,
                 item("Open the sample", "", window::openSample),
+                onProject("Close the project", "Shortcut+W", session -> true, open -> window.closeProject()),
                 new SeparatorMenuItem(),
                 onProject("Export figure...", "Shortcut+E", Menus::hasCorpus, ProjectPane::exportFigure),
                 onProject(

@@ -1,12 +1,15 @@
 package org.chiasma.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
@@ -18,7 +21,6 @@ import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.Tasks;
 import org.controlsfx.control.PopOver;
 import org.controlsfx.control.StatusBar;
-import org.controlsfx.control.TaskProgressView;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -28,9 +30,11 @@ final class TaskBar extends StatusBar {
     private final Label saved = Labels.rigid("", "hint");
     private final Label stage = Labels.styled("");
     private final ProgressBar bar = new ProgressBar(0);
+    private final HBox running;
+    private final HBox idle = Panes.row();
     private final Button cancel;
     private final Button all;
-    private final TaskProgressView<BackgroundTask<?>> list = new TaskProgressView<>();
+    private @Nullable PopOver list;
 
     TaskBar(Tasks tasks) {
         this.tasks = tasks;
@@ -45,16 +49,12 @@ final class TaskBar extends StatusBar {
         bar.setPrefWidth(160);
         stage.setId("task-stage");
         saved.setId("saved");
-        list.setPrefSize(440, 260);
         setText("");
-        getLeftItems().add(Panes.row(bar, cancel, stage));
+        running = Panes.row(bar, cancel, stage);
+        getLeftItems().addAll(running, idle);
+        idle.setMaxHeight(Double.MAX_VALUE);
         getRightItems().add(Panes.row(all, saved));
-        tasks.active().addListener((ListChangeListener<BackgroundTask<?>>) change -> {
-            while (change.next()) {
-                list.getTasks().addAll(change.getAddedSubList());
-            }
-            follow();
-        });
+        tasks.active().addListener((ListChangeListener<BackgroundTask<?>>) change -> follow());
         follow();
     }
 
@@ -71,9 +71,16 @@ final class TaskBar extends StatusBar {
         }
     }
 
+    /** What stands in the tasks' place while there are none. */
+    void whenIdle(List<Node> nodes) {
+        idle.getChildren().setAll(nodes);
+    }
+
     private void follow() {
         boolean busy = !tasks.active().isEmpty();
         Stream.of(bar, cancel, all, stage).forEach(node -> node.setVisible(busy));
+        running.setManaged(busy);
+        Panes.present(idle, !busy);
         bar.progressProperty().unbind();
         stage.textProperty().unbind();
         if (busy) {
@@ -83,10 +90,15 @@ final class TaskBar extends StatusBar {
                     .bind(first.messageProperty()
                             .map(message -> first.getTitle() + (message.isEmpty() ? "" : ":  " + message)));
             all.setText(Wording.count(tasks.active().size(), "task"));
+        } else if (list != null) {
+            list.hide();
         }
     }
 
     private void showAll() {
-        Dialogs.popOver(new StackPane(list), PopOver.ArrowLocation.BOTTOM_RIGHT).show(all);
+        if (list == null) {
+            list = Dialogs.popOver(new StackPane(new TaskList(tasks)), PopOver.ArrowLocation.BOTTOM_RIGHT);
+        }
+        list.show(all);
     }
 }

@@ -26,6 +26,10 @@ public final class Workbench extends Application {
                             : new String[] {project.toAbsolutePath().toString()});
             return true;
         } catch (UnsupportedOperationException noDisplay) {
+            if (String.valueOf(noDisplay.getMessage()).contains("GTK")) {
+                System.err.println(
+                        "chiasma: The window needs GTK 3 (libgtk-3-0 on Debian), which could not be loaded.");
+            }
             return false;
         } finally {
             log.setFilter(null);

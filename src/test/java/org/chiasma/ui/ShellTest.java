@@ -4,11 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import org.chiasma.project.Project;
+import org.chiasma.project.operation.Sample;
+import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Settings;
+import org.chiasma.ui.state.Tasks;
 import org.junit.jupiter.api.Test;
 
-/** The window with no project in it: its menus and what they open. */
+/** What surrounds the views: the menus, the welcome and the status bar. */
 class ShellTest extends WindowTest {
     @Test
     void theMemoryLimitIsKeptForTheNextStart() throws IOException {
@@ -39,5 +47,40 @@ class ShellTest extends WindowTest {
         assertThat(lookup("#terms").queryTextInputControl().getText()).contains("Redistributions in binary form");
         type(KeyCode.UP);
         untilShown("#library", "mkpaz");
+    }
+
+    @Test
+    void aWaitingTaskIsCancelledFromTheList() {
+        Tasks tasks = new Tasks();
+        CompletableFuture<String> gate = new CompletableFuture<>();
+        BackgroundTask<String> first = new BackgroundTask<>("First", progress -> gate.join());
+        BackgroundTask<String> second = new BackgroundTask<>("Second", progress -> "");
+        interact(() -> {
+            BorderPane root = new BorderPane();
+            root.setBottom(new TaskBar(tasks));
+            window.stage().getScene().setRoot(root);
+            window.stage().show();
+            List.of(first, second).forEach(task -> tasks.queue(task, done -> {}, failure -> {}));
+        });
+        click("#all-tasks");
+        untilShown("#task-list", "Second");
+        clickOn(from(lookup("Second").query().getParent().getParent())
+                .lookup("#cancel-listed")
+                .queryButton());
+        until(second::isCancelled);
+        assertThat(tasks.active()).containsExactly(first);
+        gate.complete("");
+        until(() -> lookup("#task-list").tryQuery().isEmpty());
+    }
+
+    @Test
+    void closingAProjectFreesItAndLeadsToTheWelcome() throws IOException {
+        open(Sample.ARABIC);
+        Path folder = session().project().folder();
+        clickOn("_File").clickOn("Close the project");
+        untilShown(".empty-state", "Get data...");
+        try (Project again = Project.open(folder)) {
+            assertThat(again.isReadOnly()).isFalse();
+        }
     }
 }

@@ -9,6 +9,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -36,6 +38,12 @@ public final class Theme {
     static final String RIGHT_TO_LEFT_FONT = Font.getFamilies().contains("DejaVu Sans") && FONT.equals(CJK_FAMILY)
             ? "DejaVu Sans"
             : Font.getDefault().getFamily();
+
+    /** With no compositor, as over VNC, what should be clear around a pop-up would be a white frame. */
+    private static final String OPAQUE_POPUPS = """
+            .context-menu, .combo-box-popup > .list-view, .tooltip, .popover { -fx-effect: null; }
+            .context-menu, .combo-box-popup > .list-view { -fx-border-color: -color-border-default; }
+            .root.popup { -fx-background-color: -color-bg-overlay; }""";
 
     private Theme() {}
 
@@ -82,7 +90,8 @@ public final class Theme {
                     role.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                     palette.rgb(role)));
         }
+        css.append('}').append(Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW) ? "" : OPAQUE_POPUPS);
         return "data:text/css;base64,"
-                + Base64.getEncoder().encodeToString(css.append('}').toString().getBytes(UTF_8));
+                + Base64.getEncoder().encodeToString(css.toString().getBytes(UTF_8));
     }
 }

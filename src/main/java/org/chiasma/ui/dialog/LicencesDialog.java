@@ -3,6 +3,7 @@ package org.chiasma.ui.dialog;
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
@@ -64,6 +65,7 @@ public final class LicencesDialog {
         details.setId("library");
         HBox content = new HBox(16, list, Panes.growing(details));
         content.setPrefSize(1020, 540);
+        Platform.runLater(list::requestFocus);
         return content;
     }
 
