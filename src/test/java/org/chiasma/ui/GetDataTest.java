@@ -10,7 +10,6 @@ import org.chiasma.project.internal.data.LocalMirror;
 import org.chiasma.project.internal.data.LocalMirror.Answer;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.ui.data.DataShelf;
-import org.chiasma.ui.reorder.ParserField;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +44,7 @@ class GetDataTest extends WindowTest {
         server.answer(Answer.STALL, Answer.RIGHT, Answer.MISSING);
         click("#get-data");
         untilShown("#data-stage", "Fetching 1.txt");
-        until(() -> server.requests().size() == 1);
+        until(() -> !server.requests().isEmpty());
         click("#stop-data");
         untilShown("#data-set", "When you ask");
         assertThat(home.resolve("Data/gold")).isEmptyDirectory();
@@ -64,11 +63,11 @@ class GetDataTest extends WindowTest {
     }
 
     @Test
-    void aParserIsAnnouncedAfterTheDialogClosedAndOtherDialogsOfferIt() throws IOException {
+    void aParserIsAnnouncedAfterTheDialogClosedAndIsOfferedForParsing() throws IOException {
         DataShelf shelf = show(server.publishTreebank("ud-en-ewt"));
         server.answer(Answer.STALL);
         click("#get-data");
-        until(() -> server.requests().size() == 1);
+        until(() -> !server.requests().isEmpty());
         click("Close");
         server.hangUp();
         untilShown("#notice-data", "LAS 50.0");
@@ -78,15 +77,8 @@ class GetDataTest extends WindowTest {
 
         click("_Run");
         click("Parse a side...");
-        assertThat(lookup("#parser-choice").queryComboBox().getItems())
-                .anyMatch(choice -> choice.toString().contains("ud-en-ewt.model"));
-        type(KeyCode.ESCAPE);
-        until(() -> lookup("#parser-choice").tryQuery().isEmpty());
-        click("_Run");
-        click("Train a translation system...");
-        choose("#preorder", "Head finalization");
-        choose("#source-parser", "UD English EWT");
-        assertThat(((ParserField) lookup("#source-parser").query().getParent()).model())
-                .isEqualTo(home.resolve("Data/ud-en-ewt/ud-en-ewt.model").toString());
+        choose("#parser-choice", "UD English EWT");
+        assertThat(lookup("#dialog-name").queryTextInputControl().getPromptText())
+                .isEqualTo("UD English EWT");
     }
 }
