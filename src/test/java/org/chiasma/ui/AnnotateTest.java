@@ -198,10 +198,14 @@ class AnnotateTest extends WindowTest {
         type(KeyCode.DOWN, KeyCode.S, KeyCode.ENTER, KeyCode.ENTER, KeyCode.P);
         click("#annotators");
         click("Export this gold...");
-        fill("#links-output", home.resolve("out.links"));
+        Path out = Files.createDirectory(home.resolve("out")).resolve("out.links");
+        fill("#links-output", out);
         click("#export-links");
-        until(() -> Files.exists(home.resolve("out.links")));
-        assertThat(Files.readString(home.resolve("out.links"))).isEqualTo("0-0\n\n");
+        until(() -> Files.exists(out));
+        assertThat(Files.readString(out)).isEqualTo("0-0\n\n");
+        click("#export");
+        assertThat(lookup("#export-file").queryTextInputControl().getText())
+                .startsWith(out.getParent().toString());
     }
 
     /** Three short pairs with no layer, and a new annotator. */

@@ -31,6 +31,7 @@ import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.project.operation.StartGold;
 import org.chiasma.project.operation.TrainAligner;
+import org.chiasma.project.query.Compared;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.CorpusSource;
@@ -134,11 +135,30 @@ class WorkbenchTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.F);
         type(KeyCode.ENTER, KeyCode.ENTER, KeyCode.RIGHT);
         assertThat(session().selection().pinned().get()).isEqualTo(Focus.cell(0, 1));
+
+        fill("#search", "#40");
+        type(KeyCode.ENTER);
+        until(() -> pair() == 39 && pairs().size() == 60);
+        fill("#search", "boy");
+        until(() -> pairs().size() < 60);
+        type(KeyCode.ESCAPE);
+        until(() -> pairs().size() == 60);
     }
 
     @Test
     void theFormsAndTheHeatMapChangeTheFigure() throws IOException {
         open(Sample.ARABIC, "ibm1", "hmm");
+        Compared compared = session().compared();
+        int disputed = IntStream.range(0, 15)
+                .filter(pair -> !compared.disputed(pair).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        interact(() -> session().selection().show(disputed));
+        untilShown("#inspector", "The layers differ");
+        assertThat(lookup(".difference.spurious").queryAll())
+                .hasSize(compared.disputed(disputed)
+                        .minus(compared.goldLinks(disputed).orElseThrow())
+                        .size());
         double overlaid =
                 figure("#align-figure").width() * figure("#align-figure").height();
         click("#side-by-side");
@@ -182,6 +202,12 @@ class WorkbenchTest extends WindowTest {
         assertThat(text("#understood")).contains("\nraw.tsv: ").endsWith("choose the columns.");
         choose("#target-field", "target: 3");
         untilShown("#preview", "本 · を · 買っ");
+
+        String dogra = Character.toString(0x11800);
+        fill("#source-file", Files.writeString(home.resolve("rare.txt"), "a ||| " + dogra + "\n"));
+        untilShown("#preview", dogra);
+        assertThat(text("#understood").contains("No font was found for some letters (Dogra)"))
+                .isNotEqualTo(new java.awt.Font("SansSerif", 0, 1).canDisplay(0x11800));
     }
 
     @Test
@@ -201,7 +227,8 @@ class WorkbenchTest extends WindowTest {
                         done -> {},
                         failure -> {}));
         push(KeyCode.SHORTCUT, KeyCode.T);
-        click("#train");
+        click("#train-giza");
+        type(KeyCode.ENTER);
         click("#stop-training");
         click("#hide-monitor");
         click("#cancel-task");

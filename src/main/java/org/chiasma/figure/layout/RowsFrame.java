@@ -15,12 +15,22 @@ import org.chiasma.figure.Role;
 import org.chiasma.figure.Sketch;
 import org.chiasma.text.SentencePair;
 
-/** The source words in a row above the target words, with curves between them. Long rows stand their words upright. */
+/**
+ * The source words in a row above the target words, with curves between them. Long rows stand their words upright, but
+ * for the short words of Chinese and Japanese, which close up.
+ */
 final class RowsFrame implements Frame {
     private static final double LONGEST_LEVEL_ROW = 980;
     private static final double SPACE = 14;
     private static final double UPRIGHT_PITCH = 18;
+    private static final double CLOSE_SPACE = 6;
     private static final BasicStroke POINTER_REACH = new BasicStroke(7);
+
+    private enum Setting {
+        LEVEL,
+        CLOSE,
+        UPRIGHT
+    }
 
     private final Sketch sketch;
     private final double gap;
@@ -30,12 +40,13 @@ final class RowsFrame implements Frame {
 
     RowsFrame(Sketch sketch, SentencePair pair, Look look) {
         this.sketch = sketch;
-        double levelWidth = Math.max(rowWidth(pair.source(), false), rowWidth(pair.target(), false));
-        boolean upright = levelWidth > LONGEST_LEVEL_ROW;
-        double width = Math.max(rowWidth(pair.source(), upright), rowWidth(pair.target(), upright));
+        double levelWidth = Math.max(rowWidth(pair.source(), Setting.LEVEL), rowWidth(pair.target(), Setting.LEVEL));
+        Setting above = levelWidth > LONGEST_LEVEL_ROW ? compact(pair.source()) : Setting.LEVEL;
+        Setting below = levelWidth > LONGEST_LEVEL_ROW ? compact(pair.target()) : Setting.LEVEL;
+        double width = Math.max(rowWidth(pair.source(), above), rowWidth(pair.target(), below));
         this.gap = Math.max(80, Math.min(0.4, 0.5 / look.aspect()) * width);
-        this.sourceX = row(pair.source(), true, upright, width, look);
-        this.targetX = row(pair.target(), false, upright, width, look);
+        this.sourceX = row(pair.source(), true, above, width, look);
+        this.targetX = row(pair.target(), false, below, width, look);
     }
 
     @Override
@@ -71,34 +82,42 @@ final class RowsFrame implements Frame {
         return new CubicCurve2D.Double(from, 3, from, 0.36 * gap, to, 0.64 * gap, to, gap - 3);
     }
 
-    private double rowWidth(List<String> words, boolean upright) {
-        return words.stream().mapToDouble(word -> slot(word, upright)).sum();
+    private Setting compact(List<String> words) {
+        return Words.areWide(words) && rowWidth(words, Setting.CLOSE) < 2 * rowWidth(words, Setting.UPRIGHT)
+                ? Setting.CLOSE
+                : Setting.UPRIGHT;
     }
 
-    private double slot(String word, boolean upright) {
-        return upright ? UPRIGHT_PITCH : sketch.width(Words.visible(word), Lettering.WORD) + SPACE;
+    private double rowWidth(List<String> words, Setting setting) {
+        return words.stream().mapToDouble(word -> slot(word, setting)).sum();
+    }
+
+    private double slot(String word, Setting setting) {
+        return setting == Setting.UPRIGHT
+                ? UPRIGHT_PITCH
+                : sketch.width(Words.visible(word), Lettering.WORD) + (setting == Setting.CLOSE ? CLOSE_SPACE : SPACE);
     }
 
     /** Writes a row, spread towards {@code width}, and returns its words' centres. */
-    private double[] row(List<String> words, boolean above, boolean upright, double width, Look look) {
-        double slack = width - rowWidth(words, upright);
+    private double[] row(List<String> words, boolean above, Setting setting, double width, Look look) {
+        double slack = width - rowWidth(words, setting);
         double extra = Math.min(2 * SPACE, slack / Math.max(1, words.size()));
         double left = (slack - extra * words.size()) / 2;
         boolean mirrored = look.mirrors(words);
         double[] centres = new double[words.size()];
         for (int word = 0; word < centres.length; word++) {
-            double slot = slot(words.get(word), upright) + extra;
+            double slot = slot(words.get(word), setting) + extra;
             centres[word] = mirrored ? width - left - slot / 2 : left + slot / 2;
             left += slot;
-            Shape area = write(Words.visible(words.get(word)), centres[word], above, upright);
+            Shape area = write(Words.visible(words.get(word)), centres[word], above, setting);
             sketch.region(above ? Focus.sourceWord(word) : Focus.targetWord(word), area);
         }
         return centres;
     }
 
-    private Shape write(String text, double x, boolean above, boolean upright) {
-        double length = sketch.width(text, Lettering.WORD) + 10;
-        if (upright) {
+    private Shape write(String text, double x, boolean above, Setting setting) {
+        double length = sketch.width(text, Lettering.WORD) + (setting == Setting.CLOSE ? CLOSE_SPACE : 10);
+        if (setting == Setting.UPRIGHT) {
             Mark.Anchor anchor = above ? Mark.Anchor.LEFT : Mark.Anchor.RIGHT;
             sketch.write(new Mark.Text(text, x, above ? -7 : gap + 7, Lettering.WORD, anchor, 90));
             return new RoundRectangle2D.Double(

@@ -79,7 +79,10 @@ enum Symbol {
                 sketch.fill(square(x, y, 6.8), role.ink(0.15));
                 sketch.draw(square(x, y, 6.8), new Pen(role.ink(), 1.4));
             }
-            case DOTTED_RING -> sketch.draw(circle(x, y, 5.9), new Pen(role.ink(), 1.9, Dash.DOTTED));
+            case DOTTED_RING -> {
+                sketch.fill(circle(x, y, 6.8), role.ink(0.22));
+                sketch.draw(circle(x, y, 5.9), new Pen(role.ink(), 1.9, Dash.DOTTED));
+            }
             case DOT -> sketch.fill(circle(x, y, 5.2), role.ink());
             case CROSS -> sketch.draw(cross(x, y), new Pen(role.ink(), 2));
             case RING -> sketch.draw(circle(x, y, 6.2), new Pen(role.ink(), 1.8));

@@ -26,6 +26,15 @@ public final class Words {
         return token.codePointCount(0, token.length()) > LONGEST ? shown + "…" : shown.toString();
     }
 
+    /** Whether most of the tokens start with a Chinese, Japanese or Korean character. */
+    static boolean areWide(List<String> tokens) {
+        return 2
+                        * tokens.stream()
+                                .filter(token -> !token.isEmpty() && token.charAt(0) >= FIRST_WIDE)
+                                .count()
+                > tokens.size();
+    }
+
     /** The word or the two words that a focus names; empty if it names none of this pair. */
     public static String of(Focus focus, SentencePair pair) {
         // The marks keep the source word on the left of the dash, whatever the scripts.

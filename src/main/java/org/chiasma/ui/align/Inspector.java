@@ -9,7 +9,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.chiasma.align.Explanation;
 import org.chiasma.align.Links;
@@ -31,6 +30,7 @@ import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.ViewId;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Answers "why this link?" for the words in focus, and otherwise lists where the layers differ. */
 final class Inspector extends VBox {
@@ -140,6 +140,13 @@ final class Inspector extends VBox {
                 Words.of(cell, shown.pair()), () -> session.selection().pinned().set(cell));
         words.getStyleClass().add("difference");
         HBox line = Panes.row(words, Panes.spring());
+        Links gold = shown.gold();
+        if (gold != null) {
+            boolean right = gold.contains(cell.source(), cell.target());
+            words.setGraphic(new FontIcon(right ? Feather.CHECK : Feather.X));
+            words.getStyleClass().add(right ? "correct" : "spurious");
+            Labels.tipOnDemand(words, right ? "The gold has this link" : "The gold does not have this link");
+        }
         List<Layer> layers = shown.compared().layers();
         for (int slot = 0; slot < layers.size(); slot++) {
             if (layers.get(slot).alignment().links(shown.index()).contains(cell.source(), cell.target())) {
@@ -257,7 +264,7 @@ final class Inspector extends VBox {
                 });
     }
 
-    private static Node layerLine(String name, int slot, String verdict) {
+    private Node layerLine(String name, int slot, String verdict) {
         Label layer = Labels.wrapped(name, Styles.TEXT_BOLD);
         layer.setGraphic(swatch(slot));
         HBox line = Panes.row(layer, Panes.spring(), Labels.rigid(verdict, "verdict", verdict.replace(' ', '-')));
@@ -265,10 +272,8 @@ final class Inspector extends VBox {
         return line;
     }
 
-    private static Region swatch(int slot) {
-        Region swatch = new Region();
-        swatch.getStyleClass().addAll("swatch", slot < 0 ? "gold" : "layer-" + (slot + 1));
-        return swatch;
+    private Node swatch(int slot) {
+        return new Swatch().show(slot, model.shown.get().compared().layers().size());
     }
 
     private static Node term(Explanation.Term term) {

@@ -32,7 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class LayerTable {
     private static final int SCORES = 3;
 
-    private record Row(String id, CheckBox box, Region swatch, List<Label> scores, Label caveat) {}
+    private record Row(String id, CheckBox box, Swatch swatch, List<Label> scores, Label caveat) {}
 
     private final Session session;
     private final AlignModel model;
@@ -122,7 +122,7 @@ final class LayerTable {
                 box.isSelected()
                         ? session.shown().showing(layer.id())
                         : session.shown().hiding(layer.id())));
-        Region swatch = new Region();
+        Swatch swatch = new Swatch();
         HBox name = Panes.row(swatch, box);
         if (layer.isGold() && !reference) {
             name.getChildren()
@@ -161,7 +161,7 @@ final class LayerTable {
         boolean visible = shown.state().shown().shows(layer);
         int slot = shown.compared().layers().stream().map(Layer::id).toList().indexOf(layer.id());
         row.box().setSelected(visible);
-        row.swatch().getStyleClass().setAll("swatch", slot >= 0 ? "layer-" + (slot + 1) : "gold");
+        row.swatch().show(slot, shown.compared().layers().size());
         row.swatch().setVisible(visible);
         CorpusScores.Score score = scores.scores().get().get(layer.id());
         if (!row.scores().isEmpty()) {

@@ -8,11 +8,17 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.chiasma.project.Failure;
 import org.controlsfx.control.PopOver;
@@ -30,8 +36,28 @@ public final class Dialogs {
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        dialog.getDialogPane()
+                .addEventFilter(KeyEvent.KEY_PRESSED, event -> confirmFromBox(dialog.getDialogPane(), event));
         OpeningSize.keep(dialog.getDialogPane().getScene().getWindow(), () -> {});
         return dialog;
+    }
+
+    /** JavaFX lets Enter tick the box that was just clicked, where users mean the dialog's main button. */
+    private static void confirmFromBox(DialogPane pane, KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER
+                && (event.getTarget() instanceof CheckBox || event.getTarget() instanceof RadioButton)) {
+            event.consume();
+            pane.getButtonTypes().stream()
+                    .map(type -> (Button) pane.lookupButton(type))
+                    .filter(Button::isDefaultButton)
+                    .findFirst()
+                    .ifPresent(Button::fire);
+        }
+    }
+
+    /** The window that owns a dialog, through any dialogs between. */
+    public static Window mainWindow(Window window) {
+        return window instanceof Stage stage && stage.getOwner() != null ? mainWindow(stage.getOwner()) : window;
     }
 
     /** Makes a button run an action and leave the dialog open. */

@@ -19,7 +19,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -134,10 +133,7 @@ public final class PathField extends HBox {
     /** Those of the main window, which outlives its dialogs. */
     private Map<Object, Object> windowProperties() {
         Window window = getScene() == null ? null : getScene().getWindow();
-        while (window instanceof Stage stage && stage.getOwner() != null) {
-            window = stage.getOwner();
-        }
-        return window == null ? getProperties() : window.getProperties();
+        return window == null ? getProperties() : Dialogs.mainWindow(window).getProperties();
     }
 
     private static FileChooser fileChooser(String title, @Nullable File start) {

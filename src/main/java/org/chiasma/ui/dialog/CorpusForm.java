@@ -246,7 +246,7 @@ final class CorpusForm extends VBox {
             return;
         }
         CorpusSource settings = settings();
-        latest.compute(progress -> CorpusReader.preview(settings, PREVIEWED), this::show);
+        latest.compute(progress -> MissingFonts.noted(CorpusReader.preview(settings, PREVIEWED)), this::show);
     }
 
     private void show(Parsed<ReadCorpus> parsed) {

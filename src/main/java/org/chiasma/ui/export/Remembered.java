@@ -5,6 +5,7 @@ import javafx.stage.Window;
 import org.chiasma.figure.export.ExportFormat;
 import org.chiasma.figure.export.ExportSettings;
 import org.chiasma.figure.table.TableFormat;
+import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.state.Session;
 
 /** What was last chosen in the export dialogs of a window. It lives in the window's properties, and ends with it. */
@@ -20,7 +21,8 @@ final class Remembered {
     }
 
     static Remembered of(Window owner, Session session) {
-        return (Remembered) owner.getProperties()
+        return (Remembered) Dialogs.mainWindow(owner)
+                .getProperties()
                 .computeIfAbsent(
                         Remembered.class,
                         key -> new Remembered(session.settings().home().toAbsolutePath()));

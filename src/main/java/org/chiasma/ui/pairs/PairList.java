@@ -16,6 +16,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.chiasma.figure.Focus;
 import org.chiasma.figure.internal.report.Evidence;
 import org.chiasma.project.query.PairOrder;
 import org.chiasma.text.internal.Wording;
@@ -38,7 +39,7 @@ public final class PairList extends VBox {
             "the book": a phrase
             /^[0-9]+$/: a regular expression
             source:word or target:word: one side only
-            #212: the pair with that number
+            #212: the pair with that number; Enter goes to it
             set:3: the pairs that a chart or table led to
             A pair must match every term.""";
 
@@ -111,11 +112,26 @@ public final class PairList extends VBox {
         Button clear = Buttons.icon(
                 "clear-search",
                 Feather.X,
-                "List every pair",
+                "List every pair (Escape)",
                 () -> session.selection().find(""));
         clear.visibleProperty().bind(search.textProperty().isNotEmpty());
         search.setRight(clear);
-        search.setOnAction(event -> list.requestFocus());
+        search.setOnAction(event -> {
+            // A number is a place to go to: the list is whole again around it, so that the next pair can be reached.
+            int number = search.getText().matches("#\\d{1,9}")
+                    ? Integer.parseInt(search.getText().substring(1))
+                    : 0;
+            if (number >= 1 && number <= session.contents().corpus().size()) {
+                session.selection().show(session.selection().view().get(), number - 1, "", Focus.NONE);
+            }
+            list.requestFocus();
+        });
+        search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                clear.fire();
+                list.requestFocus();
+            }
+        });
         return search;
     }
 

@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -79,6 +80,18 @@ public class LayoutTest {
         Figure figure = new Comparison(Examples.pair("قرأ الولد / boy read"), null, List.of(), false).figure(ROWS);
         assertThat(text(figure, "قرأ").x()).isGreaterThan(text(figure, "الولد").x());
         assertThat(text(figure, "boy").x()).isLessThan(text(figure, "read").x());
+    }
+
+    @Test
+    void aLongJapaneseRowStaysLevelWhileItsEnglishStandsUpright() {
+        SentencePair pair = new SentencePair(Collections.nCopies(60, "京都"), Collections.nCopies(60, "Kyoto"));
+        Figure figure = new Comparison(pair, null, List.of(), false).figure(ROWS);
+        assertThat(figure.marks())
+                .filteredOn(Mark.Text.class::isInstance)
+                .map(Mark.Text.class::cast)
+                .hasSize(120)
+                .allMatch(word -> word.angle() == (word.text().equals("Kyoto") ? 90 : 0));
+        checkLabels(figure);
     }
 
     @Test

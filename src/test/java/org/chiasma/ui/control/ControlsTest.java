@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import javafx.collections.FXCollections;
@@ -56,15 +57,18 @@ class ControlsTest extends ApplicationTest {
     @Test
     void aSentenceWrapsBetweenItsWordsAndRunsInItsScriptsDirection() {
         WordFlow japanese = new WordFlow(Collections.nCopies(12, "なくし"));
-        WordFlow arabic = new WordFlow(List.of("قرأ", "الولد"));
+        WordFlow arabic = new WordFlow(List.of("قرأ", "الولد", "في", "New", "York"));
         show(japanese, arabic);
         double line = japanese.wordNodes().get(0).getLayoutBounds().getHeight();
         assertThat(japanese.getHeight()).isGreaterThanOrEqualTo(2 * line);
         assertThat(japanese.wordNodes())
                 .allMatch(word -> word.getLayoutBounds().getHeight() == line
                         && word.localToScene(word.getLayoutBounds()).getMaxX() <= 302);
-        assertThat(arabic.wordNodes().get(0).localToScene(0, 0).getX())
-                .isGreaterThan(arabic.wordNodes().get(1).localToScene(0, 0).getX());
+        assertThat(arabic.wordNodes().stream()
+                        .sorted(Comparator.comparingDouble(
+                                word -> word.localToScene(0, 0).getX()))
+                        .map(word -> ((Label) word).getText()))
+                .containsExactly("New", "York", "في", "الولد", "قرأ");
     }
 
     @Test

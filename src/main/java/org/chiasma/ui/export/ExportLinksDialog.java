@@ -1,4 +1,4 @@
-package org.chiasma.ui.dialog;
+package org.chiasma.ui.export;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,6 +45,7 @@ public final class ExportLinksDialog {
     private static final ButtonType EXPORT = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
 
     private final Session session;
+    private final Remembered remembered;
     private final ComboBox<Layer> layer;
 
     /** No format stands for JSON. */
@@ -61,6 +62,7 @@ public final class ExportLinksDialog {
 
     private ExportLinksDialog(Window owner, Session session, String preferred) {
         this.session = session;
+        remembered = Remembered.of(owner, session);
         layer = Buttons.choice(
                 "export-layer", "The layer to write", session.contents().layers(), Layer::name);
         session.contents().layer(preferred).ifPresent(layer::setValue);
@@ -102,9 +104,7 @@ public final class ExportLinksDialog {
         String stem =
                 layer.getValue().name().replaceAll("[^\\p{L}\\p{N}]+", "-").toLowerCase(Locale.ROOT);
         String extension = chosen.map(LinkFormat::extension).orElse("json");
-        Path folder = file.path()
-                .map(Path::getParent)
-                .orElse(session.settings().home().toAbsolutePath());
+        Path folder = file.path().map(Path::getParent).orElse(remembered.folder);
         if (file.text().get().equals(suggested)) {
             suggested = folder + File.separator + stem + "." + extension;
             file.text().set(suggested);
@@ -146,6 +146,7 @@ public final class ExportLinksDialog {
             });
             return warnings;
         });
+        remembered.folder = requireNonNull(path.getParent());
         dialog.close();
         session.tasks()
                 .start(
