@@ -18,6 +18,7 @@ import org.chiasma.text.InputException;
 import org.chiasma.text.MonolingualReader;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.Tokenization;
+import org.chiasma.text.internal.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,7 +114,7 @@ final class PronounsCommand {
                 throw new InputException(
                         file.toString(),
                         0,
-                        "It has " + text.size() + " lines, but the corpus has " + corpus.size() + ".",
+                        "It has " + Wording.count(text.size(), "line") + ", but the corpus has " + corpus.size() + ".",
                         "Give one line for each sentence.");
             }
             return text;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.chiasma.task.Progress;
 import org.chiasma.text.InputException;
 import org.chiasma.text.MonolingualReader;
+import org.chiasma.text.Parsed;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.Tokenization;
 import org.chiasma.text.internal.Wording;
@@ -141,11 +142,11 @@ final class RulesFilterCommand implements Callable<Integer> {
     }
 
     private Sentences text(Path file) throws InputException {
-        Sentences text = terminal.accept(MonolingualReader.read(file, "", Tokenization.SPACES, Progress.silent()));
-        if (text.tokenCount() == 0) {
+        Parsed<Sentences> text = MonolingualReader.read(file, "", Tokenization.SPACES, Progress.silent());
+        if (text.value().tokenCount() == 0) {
             throw new InputException(file.toString(), 0, "The file has no data.", "Choose a file with sentences.");
         }
-        return text;
+        return terminal.accept(text);
     }
 
     /** The text may be escaped as the table is, or not. */

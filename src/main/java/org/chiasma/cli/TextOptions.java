@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.chiasma.task.Progress;
 import org.chiasma.text.InputException;
 import org.chiasma.text.MonolingualReader;
+import org.chiasma.text.Parsed;
 import org.chiasma.text.Sentences;
 import org.chiasma.text.Tokenization;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +33,19 @@ final class TextOptions {
 
     /** @param usual how to tokenise unless the option says otherwise */
     Sentences read(Tokenization usual, Terminal terminal) throws InputException {
-        return terminal.accept(MonolingualReader.read(
-                input, encoding, Objects.requireNonNullElse(tokenization, usual), Progress.silent()));
+        return terminal.accept(read(usual));
     }
 
     Sentences readSome(Terminal terminal) throws InputException {
-        Sentences text = read(Tokenization.SPACES, terminal);
-        if (text.tokenCount() == 0) {
+        Parsed<Sentences> text = read(Tokenization.SPACES);
+        if (text.value().tokenCount() == 0) {
             throw new InputException(input.toString(), 0, "The file has no data.", "Choose a file with sentences.");
         }
-        return text;
+        return terminal.accept(text);
+    }
+
+    private Parsed<Sentences> read(Tokenization usual) throws InputException {
+        return MonolingualReader.read(
+                input, encoding, Objects.requireNonNullElse(tokenization, usual), Progress.silent());
     }
 }

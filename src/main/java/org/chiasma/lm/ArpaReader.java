@@ -87,7 +87,7 @@ public final class ArpaReader {
         for (int length = 1; length <= counts.size(); length++) {
             expect("\\" + length + "-grams:");
             long found = 0;
-            while (next() && !line.startsWith("\\")) {
+            while (next() && !atHeading()) {
                 entry(table, length);
                 found++;
             }
@@ -116,7 +116,7 @@ public final class ArpaReader {
             }
         } while (!line.strip().equals("\\data\\"));
         List<Long> counts = new ArrayList<>();
-        while (next() && (counts.isEmpty() || !line.startsWith("\\"))) {
+        while (next() && (counts.isEmpty() || !atHeading())) {
             Matcher count = COUNT.matcher(line.strip());
             if (!count.matches() || Integer.parseInt(count.group(1)) != counts.size() + 1) {
                 throw lines.error(
@@ -211,6 +211,10 @@ public final class ArpaReader {
             diagnostics.add(Diagnostic.warning(
                     lines.name(), 0, "The model has no <unk>, so an unknown word gets the log probability -100.", ""));
         }
+    }
+
+    private boolean atHeading() {
+        return line.stripLeading().startsWith("\\");
     }
 
     private void expect(String heading) throws InputException {

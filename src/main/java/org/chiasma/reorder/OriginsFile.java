@@ -35,6 +35,9 @@ public final class OriginsFile {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 sentences.add(parse(Tokenization.SPACES.split(line), lines));
             }
+            if (sentences.isEmpty()) {
+                throw lines.error("The file has no data.", REMEDY);
+            }
             return new Parsed<>(sentences, lines.diagnostics());
         }
     }

@@ -37,6 +37,9 @@ public final class MonolingualReader {
                 sentences.add(tokens);
             }
             List<Diagnostic> diagnostics = new ArrayList<>(lines.diagnostics());
+            if (sentences.size() == 0) {
+                diagnostics.add(Diagnostic.warning(lines.name(), 0, "The file has no data.", ""));
+            }
             Tokenization needed = Scripts.suggest(sample);
             if (tokenization == Tokenization.SPACES && needed != Tokenization.SPACES) {
                 String remedy = "Tokenise it (--tokenize " + needed.name().toLowerCase(Locale.ROOT) + ").";

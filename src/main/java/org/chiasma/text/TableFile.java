@@ -3,6 +3,7 @@ package org.chiasma.text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads a small table whose cells are separated by tabs, semicolons, commas or bars, or else by spaces. */
 public final class TableFile {
@@ -21,6 +22,8 @@ public final class TableFile {
             return column < cells.size() ? cells.get(column) : "";
         }
     }
+
+    private static final Pattern PADDING = Pattern.compile("^[ \u00A0]++|(?<![ \u00A0])[ \u00A0]++$");
 
     private TableFile() {}
 
@@ -43,6 +46,6 @@ public final class TableFile {
     }
 
     private static String trim(String cell) {
-        return cell.replace('\u00A0', ' ').strip();
+        return PADDING.matcher(cell).replaceAll("").strip();
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Two files with a sentence a line, plain or in the {@code <s snum=N> ... </s>} markup of the NAACL 2003 task. */
 final class TwoFileCorpus {
     private static final Pattern START_TAG =
-            Pattern.compile("\\s*<s\\h+snum\\s*=\\s*[\"']?(\\d{1,9})[\"']?\\s*>", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("\\s*<s[\\h\\s]+snum\\s*=\\s*[\"']?(\\d{1,9})[\"']?\\s*>", Pattern.CASE_INSENSITIVE);
     private static final String END_TAG = "</s>";
 
     private final Side source;

@@ -100,6 +100,10 @@ public final class LexicalTable {
         int[] sizes = in.readInts();
         int[] targets = in.readInts();
         float[] entries = in.readFloats();
+        if (Arrays.stream(sizes).anyMatch(size -> size < 0)
+                || Arrays.stream(sizes).asLongStream().sum() != targets.length) {
+            throw new IllegalArgumentException("The rows do not add up to the entries");
+        }
         LexicalTable table = new LexicalTable(new PairIndex(sizes), absent);
         int entry = 0;
         for (int source = 0; source < sizes.length; source++) {

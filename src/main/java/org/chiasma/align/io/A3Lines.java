@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * are kept as (position in the third line, position in the second), both from 1.
  */
 final class A3Lines {
-    private static final Pattern HEADER = Pattern.compile("\\s*#\\s*Sentence pair\\s*\\((\\d{1,9})\\)");
+    private static final Pattern HEADER = Pattern.compile("\\s*#\\s*Sentence\\s+pair\\s*\\((\\d{1,9})\\)");
     private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
 
     private final LineReader reader;

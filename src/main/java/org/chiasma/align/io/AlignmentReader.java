@@ -104,7 +104,15 @@ public final class AlignmentReader {
                     .findFirst()
                     .orElse("");
             if (A3Lines.isHeader(first)) {
-                return A3Lines.read(lines, corpus, diagnostics);
+                WrittenLinks written = A3Lines.read(lines, corpus, diagnostics);
+                lines.diagnostics()
+                        .forEach(said -> diagnostics.add(new Diagnostic(
+                                said.severity(),
+                                said.file(),
+                                said.line(),
+                                said.cause(),
+                                "If that is wrong, save it as UTF-8.")));
+                return written;
             }
             WrittenLinks written = NaaclLines.isLink(first)
                     ? NaaclLines.read(lines, corpus, sentenceNumbers, goldStart, diagnostics)

@@ -27,6 +27,8 @@ public final class Lexicon {
     private static final double LEAST_SINGLETON_COUNT = 1e-2;
 
     /** Long loops report their progress whenever the slot has none of these bits. */
+    private static final int MOST_SHAPES = 16;
+
     private static final int REPORT_MASK = (1 << 20) - 1;
 
     private final Biterminals biterminals;
@@ -145,7 +147,12 @@ public final class Lexicon {
     }
 
     static Lexicon read(ModelInput in) throws IOException {
-        Lexicon lexicon = new Lexicon(Biterminals.read(in), in.readInt());
+        Biterminals biterminals = Biterminals.read(in);
+        int shapes = in.readInt();
+        if (shapes > MOST_SHAPES) {
+            throw new IllegalArgumentException("No grammar has " + shapes + " shapes");
+        }
+        Lexicon lexicon = new Lexicon(biterminals, shapes);
         float[] entries = in.readFloats();
         int[] slots = lexicon.slotsInFileOrder();
         for (int place = 0; place < slots.length; place++) {

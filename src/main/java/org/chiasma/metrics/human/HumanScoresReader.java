@@ -3,13 +3,16 @@ package org.chiasma.metrics.human;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chiasma.text.Diagnostic;
@@ -106,6 +109,7 @@ public final class HumanScoresReader {
             String cause = "Left out " + Wording.count(reader.missing.count(), "row") + " without a score.";
             diagnostics.add(Diagnostic.warning(file.toString(), reader.missing.firstLine(), cause, ""));
         }
+        reader.nearlySameNames().ifPresent(diagnostics::add);
         return reader.means();
     }
 
@@ -149,6 +153,20 @@ public final class HumanScoresReader {
                     "Add its line there.");
         }
         return line - 1;
+    }
+
+    /** A slip in one row's name would take that score from its system in silence. */
+    private Optional<Diagnostic> nearlySameNames() {
+        Map<String, String> byLetters = new HashMap<>();
+        for (String name : new TreeSet<>(scores.keySet())) {
+            String letters = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String other = byLetters.put(letters.replaceFirst("\\.$", ""), name);
+            if (other != null) {
+                String cause = Wording.quote(other) + " and " + Wording.quote(name) + " were read as two systems.";
+                return Optional.of(Diagnostic.warning(file.toString(), 0, cause, "If they are one, spell them alike."));
+            }
+        }
+        return Optional.empty();
     }
 
     private HumanScores means() {

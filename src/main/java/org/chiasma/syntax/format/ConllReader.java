@@ -41,8 +41,8 @@ final class ConllReader implements SentenceReader {
     public void read(String line, TreeCollector trees) throws InputException {
         if (line.isBlank()) {
             endSentence(trees);
-        } else if (line.charAt(0) == '#') {
-            comments.add(line.stripTrailing());
+        } else if (line.stripLeading().startsWith("#")) {
+            comments.add(line.strip());
         } else {
             readWord(line.stripLeading());
         }

@@ -19,6 +19,7 @@ final class TreeCollector {
 
     private final LineReader source;
     private final TreebankFormat format;
+    private final boolean sheet;
     private final SentenceReader reader;
     private final Progress progress;
     private final List<DependencyTree> trees = new ArrayList<>();
@@ -27,7 +28,13 @@ final class TreeCollector {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private boolean ended;
 
-    TreeCollector(LineReader source, TreebankFormat format, Progress progress) {
+    /** @param sheet whether the lines are {@link SheetRows} */
+    TreeCollector(LineReader source, TreebankFormat format, boolean sheet, Progress progress) {
+        this.sheet = sheet;
+        if (sheet) {
+            String cause = "This seems saved by a spreadsheet, so quotation marks around a cell were removed.";
+            warnings.add(Diagnostic.note(source.name(), 0, cause, ""));
+        }
         this.source = source;
         this.format = format;
         this.progress = progress;
@@ -60,7 +67,7 @@ final class TreeCollector {
                 ended = true;
                 reader.finish(this);
             } else {
-                reader.read(line, this);
+                reader.read(sheet ? SheetRows.unquoted(line) : line, this);
             }
             if (source.lineNumber() % LINES_A_REPORT == 0) {
                 progress.report(source.fraction());

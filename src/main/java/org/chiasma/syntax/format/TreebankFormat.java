@@ -13,7 +13,7 @@ public enum TreebankFormat {
     /** A sentence a line, without parses. */
     TEXT("plain text");
 
-    private static final Pattern CHUNK_LINE = Pattern.compile("\\* \\d+ -?\\d+\\p{Alpha}*( .*)?");
+    private static final Pattern CHUNK_LINE = Pattern.compile("\\* +\\d+ +-?\\d+\\p{Alpha}*( .*)?");
     private static final Pattern WORD_LINE = Pattern.compile("\\d+([-.]\\d+)?(\\t[^\\t]*){3,}+");
     private static final Pattern SPACED_WORD_LINE = Pattern.compile("1(-\\d+)?( +\\S+){5} +(\\d+|_)( +\\S+){3} *");
     private static final Pattern BRACKETS = Pattern.compile("\\s*\\(\\s*([A-Z][^\\s()]*\\s*)?\\(\\s*[^\\s()]");
@@ -33,7 +33,7 @@ public enum TreebankFormat {
     /** The format of a file that opens with these lines.  */
     static TreebankFormat of(List<String> opening) {
         List<String> lines = opening.stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"))
                 .toList();
         if (lines.isEmpty()) {
             return opening.stream().anyMatch(line -> line.startsWith("# text =")) ? CONLLU : TEXT;
@@ -66,7 +66,7 @@ public enum TreebankFormat {
         int foreign = 0;
         for (String line : opening) {
             String[] columns = line.strip().split("[\t ]+", -1);
-            if (line.startsWith("#") || (columns.length > 9 && columns[9].contains("="))) {
+            if (line.stripLeading().startsWith("#") || (columns.length > 9 && columns[9].contains("="))) {
                 return false;
             }
             if (columns.length > 3 && !columns[3].equals(Word.NONE)) {

@@ -70,14 +70,20 @@ public final class TreebankReader {
 
     /** Reads the rest of {@code lines} as CoNLL-U. */
     public static Treebank readExact(LineReader lines, Progress progress) throws InputException {
-        TreeCollector trees = open(lines, TreebankFormat.CONLLU, progress);
+        TreeCollector trees = new TreeCollector(lines, TreebankFormat.CONLLU, false, progress);
         trees.readUpTo(Integer.MAX_VALUE);
         return trees.take();
     }
 
     private static TreeCollector open(LineReader lines, @Nullable TreebankFormat named, Progress progress)
             throws InputException {
-        List<String> opening = named == null ? lines.peek(OPENING_LINES) : List.of();
-        return new TreeCollector(lines, named == null ? TreebankFormat.of(opening) : named, progress);
+        List<String> opening = lines.peek(OPENING_LINES);
+        boolean sheet = SheetRows.areIn(opening);
+        TreebankFormat format = named != null
+                ? named
+                : TreebankFormat.of(
+                        sheet ? opening.stream().map(SheetRows::unquoted).toList() : opening);
+        return new TreeCollector(
+                lines, format, sheet && (format == TreebankFormat.CONLLU || format == TreebankFormat.CONLLX), progress);
     }
 }

@@ -34,7 +34,7 @@ final class Fields {
         int filled = 0;
         for (int at = 0; at < length; at++) {
             int start = at;
-            while (text[at] > ' ' || (text[at] != ' ' && text[at] != '\t')) {
+            while (text[at] > ' ' || (text[at] != ' ' && text[at] != '\t' && text[at] != '\r')) {
                 at++;
             }
             if (at - start == 3 && text[start] == '|' && text[start + 1] == '|' && text[start + 2] == '|') {

@@ -34,7 +34,7 @@ final class Sections {
         try (LineReader reader = LineReader.open(path)) {
             List<Line> current = null;
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                String text = line.replaceFirst("(^|\\s)#.*", "").strip();
+                String text = line.replaceFirst("(?s)(^|\\s)#.*", "").strip();
                 if (reader.lineNumber() > MOST_LINES) {
                     throw reader.error(
                             "A moses.ini may have at most " + Wording.count(MOST_LINES, "line") + ".",
