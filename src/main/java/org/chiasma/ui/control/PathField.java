@@ -67,6 +67,13 @@ public final class PathField extends HBox {
         });
     }
 
+    /** A field to put beside one for a text file, for an encoding that overrides the detected one. */
+    public static TextField encodingField() {
+        TextField encoding = Buttons.describe(new TextField(), "encoding", "Such as UTF-8 or Shift_JIS");
+        encoding.setPromptText("Detected");
+        return encoding;
+    }
+
     /** Makes a node take files that are dropped on it; there is at least one. */
     public static void acceptDrops(Node node, Consumer<List<Path>> dropped) {
         node.setOnDragOver(event -> {

@@ -20,7 +20,7 @@ final class ImportHumanScoresDialog {
     private final PathField file = PathField.file("human-file", "A table of scores, or a folder with WMT's files");
     private final TextField column =
             Buttons.describe(new TextField(), "human-column", "The header of the scores to use");
-    private final TextField encoding = ImportPreview.encodingField();
+    private final TextField encoding = PathField.encodingField();
     private final ImportPreview preview = new ImportPreview();
 
     private ImportHumanScoresDialog(Session session) {

@@ -6,12 +6,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.chiasma.task.Job;
 import org.chiasma.text.Diagnostic;
-import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
 import org.chiasma.ui.control.ReadingReport;
 import org.chiasma.ui.state.Latest;
@@ -54,12 +52,5 @@ final class ImportPreview {
 
     void fail(Throwable failure) {
         node.fail(failure);
-    }
-
-    /** A field for an encoding that overrides the detected one. */
-    static TextField encodingField() {
-        TextField encoding = Buttons.describe(new TextField(), "encoding", "Such as UTF-8 or Shift_JIS");
-        encoding.setPromptText("Detected");
-        return encoding;
     }
 }

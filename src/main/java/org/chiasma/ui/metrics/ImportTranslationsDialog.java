@@ -35,7 +35,7 @@ final class ImportTranslationsDialog {
     private final PathField source = PathField.file("source-file", "Optional; it is shown beside the translations");
     private final TextField name =
             Buttons.describe(new TextField(), "test-set-name", "The name under which the test set is listed");
-    private final TextField encoding = ImportPreview.encodingField();
+    private final TextField encoding = PathField.encodingField();
     private final ImportPreview preview = new ImportPreview();
     private final OutputList outputs = new OutputList(this::check, preview::fail);
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.chiasma.project.Operation;
 import org.chiasma.project.syntax.AttachedParses;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ImportParsesDialog {
     private final FormDialog dialog = new FormDialog();
     private final PathField file = PathField.file("parses-file", "CoNLL-U, CoNLL-X, CaboCha lattices or Penn brackets");
+    private final TextField encoding = PathField.encodingField();
     private final Latest latest = new Latest(dialog::refuse);
     private final ComboBox<CorpusSide> side;
     private final Corpus corpus;
@@ -31,9 +33,9 @@ final class ImportParsesDialog {
 
     private ImportParsesDialog(ReorderModel model) {
         corpus = model.session.contents().corpus();
-        dialog.add("File", file);
+        dialog.add("File", file).add("Encoding", encoding);
         side = dialog.addSide(model);
-        Changes.on(this::read, file.text());
+        Changes.on(this::read, file.text(), encoding.textProperty());
         Changes.on(this::check, side.valueProperty());
     }
 
@@ -50,18 +52,20 @@ final class ImportParsesDialog {
                         contents.corpusId(),
                         form.side.getValue(),
                         name.get(),
-                        form.file.path().orElseThrow().toString())));
+                        form.file.path().orElseThrow().toString(),
+                        form.encoding.getText().strip())));
         Platform.runLater(form.file::requestFocus);
     }
 
     private void read() {
         read = null;
+        String chosen = encoding.getText().strip();
         latest.cancel();
         dialog.remark(
                 "The parses must have the corpus' own tokens, in any case of letters. They may cover only the first pairs.",
                 false);
         file.path()
-                .ifPresent(path -> latest.compute(progress -> TreebankReader.read(path, progress), parsed -> {
+                .ifPresent(path -> latest.compute(progress -> TreebankReader.read(path, chosen, progress), parsed -> {
                     side.setValue(AttachedParses.sideOf(parsed.value(), corpus));
                     read = parsed;
                     check();
