@@ -80,6 +80,6 @@ public final class Artifacts {
     }
 
     public TrainedAligner model(String run) throws IOException {
-        return TrainedAligner.load(folderOf(run).model());
+        return TrainedAligner.load(RunFiles.present(folderOf(run).model()));
     }
 }

@@ -19,6 +19,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Tells the user things: errors in a dialog, passing news in a corner, and lasting notices in strips above the views. */
 final class Notices extends VBox implements Messages {
+    /** More would leave the views too little room; an older notice comes back when a newer one is closed. */
+    private static final int MOST_SHOWN = 2;
+
     private final Map<String, String> texts = new HashMap<>();
 
     /** The layer that lies over the window's content and shows passing news. Clicks go through it. */
@@ -57,6 +60,11 @@ final class Notices extends VBox implements Messages {
             strip.setId(id);
             strip.getStyleClass().add("notice");
             getChildren().add(strip);
+        }
+        for (int index = 0; index < getChildren().size(); index++) {
+            boolean shown = index >= getChildren().size() - MOST_SHOWN;
+            getChildren().get(index).setVisible(shown);
+            getChildren().get(index).setManaged(shown);
         }
     }
 }

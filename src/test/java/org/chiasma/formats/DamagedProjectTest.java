@@ -1,8 +1,11 @@
 package org.chiasma.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.chiasma.cli.Cli;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
 import org.chiasma.text.InputException;
@@ -137,6 +141,26 @@ class DamagedProjectTest {
                 Files.write(file, bytes);
             }
         }
+    }
+
+    @Test
+    void aReportNamesWhatItLeavesOut(@TempDir Path other) throws IOException {
+        List<String> lost = List.of("links-3/imported.links", "align-4/aligner.model", "output-21/translation-1.txt");
+        WholeProject.unpack(other);
+        for (String name : lost) {
+            Files.delete(other.resolve(name));
+        }
+        Path report = other.resolve("report.html");
+        StringWriter err = new StringWriter();
+        String[] command = {
+            "report", "--project", other.toString(), "--corpus", "corpus-1", "--output", report.toString()
+        };
+
+        assertThat(Cli.run(command, new PrintWriter(new StringWriter()), new PrintWriter(err), project -> false))
+                .as(err::toString)
+                .isZero();
+        assertThat(err.toString().replace('\\', '/')).contains(lost);
+        assertThat(report).content(UTF_8).contains("SBITG", "Pre-ordered");
     }
 
     /** The run that a file belongs to. */

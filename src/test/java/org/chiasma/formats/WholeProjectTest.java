@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
 import org.chiasma.project.training.Recipe;
@@ -15,6 +16,8 @@ import org.chiasma.task.Workers;
 import org.chiasma.translate.DecoderKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every later release has to open the {@link WholeProject}, and find in it what its own release left there. */
 class WholeProjectTest {
@@ -25,10 +28,18 @@ class WholeProjectTest {
     Path folder;
 
     /** The counts of rules are the lines of their files, and the models' links are those that were saved beside them. */
-    @Test
-    void everyRunHoldsAndGivesWhatItDid() throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyRunHoldsAndGivesWhatItDid(boolean checkedOutOnWindows) throws IOException {
+        try (Stream<Path> files = Files.walk(WholeProject.unpack(folder))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (checkedOutOnWindows && !file.toString().matches(".*\\.(model|gz)")) {
+                    Files.writeString(file, Files.readString(file).replace("\n", "\r\n"));
+                }
+            }
+        }
         StringBuilder found = new StringBuilder();
-        try (Project project = Project.open(WholeProject.unpack(folder))) {
+        try (Project project = Project.open(folder)) {
             for (Run run : project.manifest().runs()) {
                 RunContents contents = new RunContents(project, run);
                 assertThat(contents.messages).as(run.id()).isEmpty();

@@ -1,6 +1,7 @@
 package org.chiasma.project.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.chiasma.text.Corpus;
 import org.chiasma.text.InputException;
@@ -20,6 +21,14 @@ public final class RunFiles {
 
     public static InputException damaged(Path file, int line, String cause) {
         return new InputException(file.toString(), line, cause, REMEDY);
+    }
+
+    /** The file of a model, whose own reader would give a remedy meant for the command line if it were missing. */
+    public static Path present(Path file) throws InputException {
+        if (!Files.exists(file)) {
+            throw damaged(file, 0, "The file is missing.");
+        }
+        return file;
     }
 
     /** Reads two stored sides. If they differ in length, the shorter is named. */

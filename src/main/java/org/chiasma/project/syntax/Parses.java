@@ -80,7 +80,7 @@ public final class Parses {
                 source,
                 sentences,
                 stored,
-                model.isPresent() ? TrainedParser.read(model.get()) : null,
+                model.isPresent() ? TrainedParser.read(RunFiles.present(model.get())) : null,
                 source.side().language(corpus).orElse(null),
                 CorrectionsFile.read(source.corrections(project), sentences));
     }

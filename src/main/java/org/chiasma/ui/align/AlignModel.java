@@ -78,7 +78,7 @@ final class AlignModel {
         this.session = session;
         this.explainer = new Latest(failure -> session.messages()
                 .notice(
-                        "damage",
+                        "model",
                         "Links cannot be explained. "
                                 + Failure.of(failure).diagnostic().message()));
         this.shown = new SimpleObjectProperty<>(

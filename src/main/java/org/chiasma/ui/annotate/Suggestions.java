@@ -45,7 +45,7 @@ final class Suggestions {
         this.session = session;
         this.latest = new Latest(failure -> session.messages()
                 .notice(
-                        "damage",
+                        "model",
                         "Suggestions have no confidence. "
                                 + Failure.of(failure).diagnostic().message()));
         Changes.on(

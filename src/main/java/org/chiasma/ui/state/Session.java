@@ -230,7 +230,7 @@ public final class Session {
         loader.cancel();
         goldDesk.close();
         settings.remember(bookmark());
-        Stream.of("read-only", "damage", "switched-off", "tables", "translations")
+        Stream.of("read-only", "damage", "model", "switched-off", "tables", "translations")
                 .forEach(topic -> messages.notice(topic, ""));
         project.close();
     }

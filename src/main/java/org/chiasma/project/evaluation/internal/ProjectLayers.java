@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chiasma.figure.internal.metrics.AlignedLayer;
@@ -14,6 +15,7 @@ import org.chiasma.project.Layer;
 import org.chiasma.project.LayerEntry;
 import org.chiasma.project.Project;
 import org.chiasma.text.Corpus;
+import org.chiasma.text.InputException;
 
 /** Loads all layers of a corpus as a study, against its first gold. */
 public final class ProjectLayers {
@@ -32,11 +34,16 @@ public final class ProjectLayers {
             }
         }
         Layer gold = all.stream().filter(Layer::isGold).findFirst().orElse(null);
-        Function<Layer, AlignedLayer> studied = layer -> StudiedLayers.of(
-                layer,
-                corpus,
-                project.manifest(),
-                progress -> project.artifacts().model(layer.entry().run()));
+        Function<Layer, AlignedLayer> studied =
+                layer -> StudiedLayers.ofIntact(layer, corpus, project.manifest(), progress -> {
+                    try {
+                        return Optional.of(
+                                project.artifacts().model(layer.entry().run()));
+                    } catch (InputException damaged) {
+                        damage.accept("The thresholds of " + layer.name() + " are left out. " + damaged.getMessage());
+                        return Optional.empty();
+                    }
+                });
         List<Layer> others = all.stream()
                 .filter(layer -> !layer.equals(gold))
                 .sorted(Comparator.comparing(layer -> layer.entry().output() > 0 || layer.isGold()))

@@ -22,18 +22,20 @@ public final class StudiedLayers {
 
     /** {@code model} is asked only for a trained layer, and only when its posteriors are wanted. */
     public static AlignedLayer of(Layer layer, Corpus corpus, Manifest manifest, Job<TrainedAligner> model) {
+        return ofIntact(layer, corpus, manifest, progress -> Optional.of(model.run(progress)));
+    }
+
+    /** The same where the model may not be had; the layer then has no posteriors. */
+    static AlignedLayer ofIntact(Layer layer, Corpus corpus, Manifest manifest, Job<Optional<TrainedAligner>> model) {
         Confidences confidences = layer.confidences();
         Run run = manifest.run(layer.entry().run()).orElse(null);
         if (confidences == null || run == null) {
             return new AlignedLayer(layer.name(), corpus, layer.alignment(), null);
         }
-        Job<Optional<IntFunction<Explanation>>> posteriors = progress -> {
-            TrainedAligner aligner = model.run(progress);
-            return aligner.caveat().isEmpty()
-                    ? Optional.of(pair ->
-                            aligner.explain(corpus.pair(pair), layer.entry().output()))
-                    : Optional.empty();
-        };
+        Job<Optional<IntFunction<Explanation>>> posteriors = progress -> model.run(progress)
+                .filter(aligner -> aligner.caveat().isEmpty())
+                .map(aligner ->
+                        pair -> aligner.explain(corpus.pair(pair), layer.entry().output()));
         return new AlignedLayer(
                 layer.name(),
                 corpus,
