@@ -224,6 +224,9 @@ class DecodeTest extends WindowTest {
         untilShown("#translation", "I run");
         click("#view-reorder");
         untilShown("#rule", "not cut into words");
+        click("#view-experiments");
+        clickOn("Tiny");
+        untilShown(".experiment-header", "Added to Raw.");
     }
 
     @Test

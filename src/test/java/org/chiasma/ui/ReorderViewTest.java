@@ -54,6 +54,10 @@ class ReorderViewTest extends WindowTest {
         until(() -> pair() == 2 && reordered().equals("我 北京 去 过 。"));
         assertThat(saved).content().doesNotContain("heads");
 
+        interact(() -> lookup("#steps-panel").query().requestFocus());
+        type(KeyCode.TAB);
+        assertThat(lookup(FIGURE).query().isFocused()).isTrue();
+
         click("#switches");
         click("#switch-aspect");
         until(() -> reordered().equals("我 北京 过 去 。"));
@@ -108,6 +112,7 @@ class ReorderViewTest extends WindowTest {
         untilShown("#provenance", "Imported as other");
         click("#parses");
         untilShown("#attachment-scores", "UAS 100.0");
+        assertThat(lookup("#reorder-method").query().isVisible()).isFalse();
         assertThat(texts("#parses-figure").map(Mark.Text::text)).contains("LAS 80.0");
     }
 

@@ -66,8 +66,19 @@ class RulesTest extends WindowTest {
                 home.resolve("theirs"), "a ||| y ||| 1\nd ||| w ||| 1\ne ||| w ||| 1\nf ||| w ||| 1\n");
         open(Sample.ARABIC);
         click("#view-rules");
-        importTable(other, "4 rules");
-        importTable(table, "3 rules");
+        click("#import-rules");
+        fill("#table-file", home.resolve("thiers"));
+        click("#import-table");
+        untilShown("#problem", "thiers");
+        assertThat(lookup("#table-file").queryTextInputControl().getText()).endsWith("thiers");
+        fill("#table-file", other);
+        click("#import-table");
+        untilShown("#rule-count", "4 rules");
+        assertThat(text(".training-pairs")).contains("In this corpus").doesNotContain("Training pairs");
+        click("#import-rules");
+        fill("#table-file", table);
+        click("#import-table");
+        untilShown("#rule-count", "3 rules");
 
         click("#compare");
         untilShown("#only-there", "3");
@@ -89,17 +100,10 @@ class RulesTest extends WindowTest {
         untilShown("#rule-count", "2 of 3");
         type(KeyCode.SPACE);
         untilShown("#only-off", "1 switched off");
-        until(() -> Files.exists(home.resolve("project/rules-3/switched-off.json")));
-        assertThat(SwitchedOff.read(session().project()).of("rules-3/rules")).containsExactly(RuleKey.of("a", "x"));
+        until(() -> Files.exists(home.resolve("project/rules-4/switched-off.json")));
+        assertThat(SwitchedOff.read(session().project()).of("rules-4/rules")).containsExactly(RuleKey.of("a", "x"));
 
         click("#only-there");
         untilShown("#rule-count", "of 4");
-    }
-
-    private void importTable(Path file, String size) {
-        click("#import-rules");
-        fill("#table-file", file);
-        click("#import-table");
-        untilShown("#rule-count", size);
     }
 }

@@ -5,16 +5,22 @@ import java.util.Optional;
 
 /** How the two relative frequencies of a rule are smoothed (Foster, Kuhn and Johnson 2006). */
 public enum Smoothing {
-    NONE("none"),
+    NONE("none", "None"),
     /** Counts below 9 are discounted by Good-Turing estimates. */
-    GOOD_TURING("good-turing"),
+    GOOD_TURING("good-turing", "Good-Turing"),
     /** Three absolute discounts, given back in proportion to the number of partners that a side has. */
-    KNESER_NEY("kneser-ney");
+    KNESER_NEY("kneser-ney", "Kneser-Ney");
 
     private final String id;
+    private final String title;
 
-    Smoothing(String id) {
+    Smoothing(String id, String title) {
         this.id = id;
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
     }
 
     /** The name on the command line. */

@@ -140,8 +140,9 @@ public final class DecodeView implements View {
         ImportSystemDialog.show(owner, session, this::show);
     }
 
-    /** Opens the view with this system. */
+    /** Opens the view with this system, on the selected pair. */
     public void show(Run system) {
+        model.typed.set("");
         model.picked.set(system.id());
         session.selection().show(ViewId.DECODE);
     }

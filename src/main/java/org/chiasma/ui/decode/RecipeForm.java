@@ -85,7 +85,7 @@ final class RecipeForm {
             new CheckBox("Japanese spans"), "source-spans", "ITG parsing leans towards the spans of the Japanese tree");
     final ParserField targetParser;
     private final ComboBox<Smoothing> smoothing = Buttons.choice(
-            "smoothing", "How the rules' frequencies are smoothed", List.of(Smoothing.values()), Smoothing::id);
+            "smoothing", "How the rules' frequencies are smoothed", List.of(Smoothing.values()), Smoothing::title);
     private final ComboBox<TuningMethod> tuner =
             Buttons.choice("tuner", "How the weights are found", List.of(TuningMethod.values()), TuningMethod::title);
     private final ComboBox<Picker.Item> metric = choice(
@@ -155,7 +155,7 @@ final class RecipeForm {
         Panes.field(main, "Target parser", targetParser);
         Panes.field(more, "Second table", second);
         Panes.field(more, "Smoothing", Panes.row(smoothing, Labels.rigid("Rules kept, %", "field-name"), kept));
-        Panes.field(more, "Model order", order);
+        Panes.field(more, "N-gram order", order);
         Panes.field(more, "Beam", Panes.row(beam, limitName, limit));
         Panes.field(more, "Tuning", Panes.row(tuner, Labels.rigid("for", "field-name"), metric));
         Panes.field(more, "Rounds", Panes.row(rounds, Labels.rigid("Seed", "field-name"), seed));

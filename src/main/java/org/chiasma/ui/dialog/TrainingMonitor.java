@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -81,7 +82,14 @@ public final class TrainingMonitor {
                     chart.show(LineChart.ofCurves(task.curves().get()));
                 },
                 task.curves());
-        VBox panel = new VBox(6, Labels.styled(task.getTitle(), Styles.TEXT_BOLD), bar, stage, Panes.growing(chart));
+        Label noCurve = Labels.styled("The curve of training appears here.", "hint");
+        noCurve.visibleProperty().bind(chart.visibleProperty().not());
+        VBox panel = new VBox(
+                6,
+                Labels.styled(task.getTitle(), Styles.TEXT_BOLD),
+                bar,
+                stage,
+                Panes.growing(new StackPane(chart, noCurve)));
         GridPane.setHgrow(panel, Priority.ALWAYS);
         GridPane.setVgrow(panel, Priority.ALWAYS);
         return panel;

@@ -10,6 +10,7 @@ import org.chiasma.project.Run;
 import org.chiasma.project.experiment.Experiment;
 import org.chiasma.project.experiment.ExperimentState;
 import org.chiasma.project.experiment.Preset;
+import org.chiasma.project.training.TrainSystem;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
@@ -17,6 +18,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Running;
 import org.chiasma.ui.state.Session;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** An experiment's name and data, how far it has come, and the button that pauses or resumes it. */
 final class ExperimentHeader extends VBox {
@@ -27,7 +29,7 @@ final class ExperimentHeader extends VBox {
     private final Label status = Labels.styled("", "hint");
     private final ProgressBar bar = new ProgressBar(0);
     private final HBox progress = Panes.row(bar, status);
-    private final HBox action = new HBox();
+    private final Button action = new Button();
 
     ExperimentHeader(Session session, ExperimentQueue queue) {
         this.session = session;
@@ -42,10 +44,11 @@ final class ExperimentHeader extends VBox {
     /** Shows the name of any run. */
     void show(Run run) {
         title.setText(run.name());
-        about.setText("Trained on " + name(run.corpus()) + ".");
+        about.setText(
+                (TrainSystem.trainedOn(run, run.corpus()) ? "Trained on " : "Added to ") + name(run.corpus()) + ".");
         status.textProperty().unbind();
         bar.progressProperty().unbind();
-        action.getChildren().clear();
+        Panes.present(action, false);
         Panes.present(progress, false);
     }
 
@@ -73,17 +76,15 @@ final class ExperimentHeader extends VBox {
                 .filter(step -> step.experiment().equals(run))
                 .map(ExperimentQueue.Step::task)
                 .ifPresent(task -> follow(task, state, done));
-        Button button = queued
-                ? Buttons.labelled(
-                        "pause-experiment",
-                        "Pause",
-                        Feather.PAUSE,
-                        "Stop for now; all finished steps are kept",
-                        () -> queue.pause(run))
-                : Buttons.labelled(
-                        "resume-experiment", "Resume", Feather.PLAY, "Go on where it stopped", () -> queue.resume(run));
-        button.setDisable(session.project().isReadOnly());
-        action.getChildren().add(button);
+        Buttons.describe(
+                action,
+                queued ? "pause-experiment" : "resume-experiment",
+                queued ? "Stop for now; all finished steps are kept" : "Go on where it stopped");
+        action.setText(queued ? "Pause" : "Resume");
+        action.setGraphic(new FontIcon(queued ? Feather.PAUSE : Feather.PLAY));
+        action.setOnAction(queued ? event -> queue.pause(run) : event -> queue.resume(run));
+        action.setDisable(session.project().isReadOnly());
+        Panes.present(action, true);
     }
 
     private void follow(Running<Run> task, ExperimentState state, String done) {

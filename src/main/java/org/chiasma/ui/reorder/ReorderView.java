@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -68,6 +69,9 @@ public final class ReorderView implements View {
     private final HBox bar = Panes.toolbar();
     private final BorderPane root = new BorderPane();
 
+    /** It stays between the bars as pages come and go, so that Tab goes from top to bottom. */
+    private final BorderPane stage = new BorderPane();
+
     /** Takes the window that its dialogs open over. */
     public ReorderView(Session session, Listing listing, Supplier<Window> window, Runnable exportFigure) {
         this.session = session;
@@ -89,6 +93,8 @@ public final class ReorderView implements View {
         bars.put(Tab.PARSES, List.of(parses.controls()));
         bar.getStyleClass().add("reorder-bar");
         root.setTop(new VBox(toolbar(exportFigure), new OriginBanner(session, actions), bar));
+        stage.setMinSize(0, 0);
+        root.setCenter(stage);
         root.setBottom(new SourcesBar(model, sentence, actions));
         root.getStylesheets()
                 .add(requireNonNull(ReorderView.class.getResource("/org/chiasma/ui/reorder.css"))
@@ -152,7 +158,7 @@ public final class ReorderView implements View {
                 .filter(page -> setup == null || !page.equals(current()))
                 .forEach(Page::leave);
         if (setup == null) {
-            root.setCenter(
+            stage.setCenter(
                     model.problem().get().isEmpty()
                             ? new EmptyState(Feather.GIT_BRANCH, "Loading the parses...", "")
                             : new EmptyState(
@@ -160,7 +166,7 @@ public final class ReorderView implements View {
                                     "These parses cannot be read",
                                     model.problem().get()));
         } else {
-            root.setCenter(current().node());
+            stage.setCenter(current().node());
             current().show(setup, sentence.shown().get());
         }
     }
@@ -201,6 +207,10 @@ public final class ReorderView implements View {
         Button switches = Buttons.icon("switches", Feather.SLIDERS, "The method's switches", () -> {});
         switches.setOnAction(event -> Dialogs.popOver(new SwitchesPane(model), PopOver.ArrowLocation.TOP_CENTER)
                 .show(switches));
+        Changes.on(
+                () -> Stream.of(method.node(), switches)
+                        .forEach(control -> control.setVisible(tab.get() != Tab.PARSES)),
+                tab);
         return Panes.toolbar(
                 Buttons.segments(tab, List.of(Tab.values()), each -> each.title, each -> each.tip),
                 side.node(),

@@ -49,7 +49,7 @@ final class ExtractDialog {
                 "extract-smoothing",
                 "Lowers the probabilities of rare rules",
                 List.of(Smoothing.values()),
-                ExtractDialog::title);
+                Smoothing::title);
         ComboBox<Edges> edges = Buttons.choice(
                 "extract-edges",
                 "Where words without links may stand; the stricter, the fewer rules",
@@ -104,13 +104,5 @@ final class ExtractDialog {
         Spinner<Integer> spinner = Buttons.describe(new Spinner<>(1, most, 1), id, tip);
         spinner.setPrefWidth(90);
         return spinner;
-    }
-
-    private static String title(Smoothing smoothing) {
-        return switch (smoothing) {
-            case NONE -> "None";
-            case GOOD_TURING -> "Good-Turing";
-            case KNESER_NEY -> "Kneser-Ney";
-        };
     }
 }

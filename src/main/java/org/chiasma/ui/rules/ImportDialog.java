@@ -1,5 +1,6 @@
 package org.chiasma.ui.rules;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,18 +11,22 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.chiasma.project.Failure;
 import org.chiasma.project.rules.ImportRules;
 import org.chiasma.translate.rules.RuleFormat;
 import org.chiasma.translate.rules.Spelling;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Dialogs;
+import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.PathField;
 import org.chiasma.ui.state.Session;
 
-/** Asks for a table file to copy into the project. */
+/** Asks for a table file to copy into the project. If that fails, it comes back as it was, with the reason. */
 final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
 
@@ -40,7 +45,7 @@ final class ImportDialog {
                         .toList(),
                 choice -> choice.map(RuleFormat::title).orElse("Detect"));
         CheckBox unescape = Buttons.describe(
-                new CheckBox("Read &amp; and the like as the characters they stand for"),
+                new CheckBox("Undo Moses' escapes, such as \"&apos;\" for an apostrophe"),
                 "table-unescape",
                 "For a table that Moses' tools or Chiasma escaped, if the corpus is not escaped");
         GridPane form = Panes.form();
@@ -48,8 +53,11 @@ final class ImportDialog {
         Panes.field(form, "Reordering", reordering);
         Panes.field(form, "Format", Panes.growing(format));
         Panes.field(form, "", unescape);
-        form.setPrefWidth(560);
-        Dialog<ButtonType> dialog = Dialogs.of(owner, "Import a table", form, IMPORT, ButtonType.CANCEL);
+        Label problem = Labels.wrapped("", Styles.DANGER);
+        problem.setId("problem");
+        VBox content = new VBox(8, form, problem);
+        content.setPrefWidth(560);
+        Dialog<ButtonType> dialog = Dialogs.of(owner, "Import a table", content, IMPORT, ButtonType.CANCEL);
         Dialogs.onPress(
                         dialog,
                         IMPORT,
@@ -63,10 +71,11 @@ final class ImportDialog {
                                     format.getValue().map(RuleFormat::id).orElse(""),
                                     unescape.isSelected() ? Spelling.ESCAPED : Spelling.VERBATIM,
                                     reordering.path().map(Path::toString).orElse(""));
-                            session.start(
-                                    operation,
-                                    ExtractDialog.announcing(session, added),
-                                    failure -> session.messages().error("The table was not imported", failure));
+                            session.start(operation, ExtractDialog.announcing(session, added), failure -> {
+                                problem.setText(Failure.of(failure).diagnostic().message());
+                                dialog.show();
+                                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                            });
                         }))
                 .disableProperty()
                 .bind(file.text().isEmpty());

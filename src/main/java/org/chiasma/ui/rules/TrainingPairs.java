@@ -56,6 +56,7 @@ final class TrainingPairs {
 
     private final RulesModel model;
     private final ListView<Place> list = Panes.growing(new ListView<>());
+    private final Label title = Labels.rigid("", "title");
     private final Label count = Labels.styled("", "hint");
     private final Label nothing = Labels.hint("");
     private final StringProperty chosenLayer = new SimpleStringProperty("");
@@ -80,7 +81,7 @@ final class TrainingPairs {
         list.setCellFactory(unused -> new PlaceCell());
         count.setId("training-count");
         layers.node().getStyleClass().add(Styles.SMALL);
-        HBox heading = Panes.row(Labels.rigid("Training pairs", "title"), count, Panes.spring(), layers.node());
+        HBox heading = Panes.row(title, count, Panes.spring(), layers.node());
         heading.getStyleClass().add("rule-heading");
         root = new VBox(heading, list);
         root.getStyleClass().add("training-pairs");
@@ -115,6 +116,7 @@ final class TrainingPairs {
         Optional<Layer> layer = contents.layer(chosenLayer.get()).or(() -> RulesView.mainLayer(contents));
         layers.fill(Picker.Item.of(contents.layers()), layer.map(Layer::id).orElse(""));
         Panes.present(layers.node(), table != null && !table.hasText() && layer.isPresent());
+        title.setText(table == null || table.hasText() ? "Training pairs" : "In this corpus");
         finder.cancel();
         if (table == null || rule < 0 || (!table.hasText() && layer.isEmpty())) {
             nothing.setText(
