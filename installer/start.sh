@@ -23,7 +23,8 @@ start() {
         *[gG]) tuning="$tuning -XX:MaxNewSize=256m" ;;
     esac
     case ${1:-} in
-        '' | open) tuning=-XX:+UseG1GC ;;
+        # From Java 24 on, JavaFX 21's use of Unsafe would be warned of at every start.
+        '' | open) tuning='-XX:+UseG1GC -Dsun.misc.unsafe.memory.access=allow' ;;
     esac
     # Large lexical tables are read at random, which huge pages make faster.
     if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then

@@ -31,7 +31,7 @@ public record Failure(Diagnostic diagnostic, boolean unexpected) {
                     "",
                     "The job needs more than the " + megabytes + " MB of memory that Java may use.",
                     "Allow it more: in the window under Edit > Memory, or for a command by setting CHIASMA_HEAP="
-                            + twice + "g.");
+                            + twice + "g or Java's -Xmx.");
         }
         if (thrown instanceof NoSuchFileException missing) {
             return expected(

@@ -47,6 +47,8 @@ class ShellTest extends WindowTest {
         assertThat(lookup("#terms").queryTextInputControl().getText()).contains("Redistributions in binary form");
         type(KeyCode.UP);
         untilShown("#library", "mkpaz");
+        type(KeyCode.ESCAPE);
+        until(() -> lookup("#libraries").tryQuery().isEmpty());
     }
 
     @Test
@@ -82,5 +84,20 @@ class ShellTest extends WindowTest {
         try (Project again = Project.open(folder)) {
             assertThat(again.isReadOnly()).isFalse();
         }
+    }
+
+    @Test
+    void aDialogOverAMaximisedWindowBlocksItUntilItCloses() {
+        interact(() -> {
+            window.stage().show();
+            window.stage().setMaximized(true);
+        });
+        clickOn("_Help").clickOn("Getting around");
+        untilShown("#guide", "Compare alignments");
+        clickOn("_Edit");
+        assertThat(lookup("Memory...").tryQuery()).isEmpty();
+        interact(() -> lookup("Close").queryButton().fire());
+        clickOn("_Edit");
+        assertThat(lookup("Memory...").tryQuery()).isPresent();
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.ListView;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -38,7 +39,14 @@ public final class Dialogs {
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         dialog.getDialogPane()
                 .addEventFilter(KeyEvent.KEY_PRESSED, event -> confirmFromBox(dialog.getDialogPane(), event));
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // A list would take Escape for itself, though none of ours can be edited.
+            if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView<?>) {
+                dialog.close();
+            }
+        });
         OpeningSize.keep(dialog.getDialogPane().getScene().getWindow(), () -> {});
+        MaximisedOwner.keep(dialog);
         return dialog;
     }
 
