@@ -12,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
@@ -52,6 +53,8 @@ final class ImportDialog {
         Panes.field(form, "Table", file);
         Panes.field(form, "Reordering", reordering);
         Panes.field(form, "Format", Panes.growing(format));
+        TextField encoding = PathField.encodingField();
+        Panes.field(form, "Encoding", Panes.growing(encoding));
         Panes.field(form, "", unescape);
         Label problem = Labels.wrapped("", Styles.DANGER);
         problem.setId("problem");
@@ -70,7 +73,8 @@ final class ImportDialog {
                                     path.toString(),
                                     format.getValue().map(RuleFormat::id).orElse(""),
                                     unescape.isSelected() ? Spelling.ESCAPED : Spelling.VERBATIM,
-                                    reordering.path().map(Path::toString).orElse(""));
+                                    reordering.path().map(Path::toString).orElse(""),
+                                    encoding.getText().strip());
                             session.start(operation, ExtractDialog.announcing(session, added), failure -> {
                                 problem.setText(Failure.of(failure).diagnostic().message());
                                 dialog.show();
