@@ -52,8 +52,8 @@ public record VersionedJson(String field, int version, String remedy) {
             }
             return meaning.apply(GSON.fromJson(json, type));
         } catch (RuntimeException damaged) {
-            InputException refusal =
-                    new InputException(file.toString(), 0, "A field is missing or has a wrong value.", remedy);
+            InputException refusal = new InputException(
+                    file.toString(), 0, "The file is damaged. A field is missing or has a wrong value.", remedy);
             refusal.initCause(damaged);
             throw refusal;
         }
