@@ -179,6 +179,18 @@ class AnnotateTest extends WindowTest {
     }
 
     @Test
+    void aSecondAnnotatorCanTypeAtOnce() throws IOException {
+        openBare();
+        click("#annotators");
+        click("New annotator...");
+        fill("#annotator-name", "Bo");
+        click("#add-annotator");
+        until(() -> gold().annotator().equals("Bo"));
+        assertThat(window.stage().getScene().getFocusOwner())
+                .isSameAs(lookup(SHEET).query());
+    }
+
+    @Test
     void wordsPickedInOneCorpusAreNotLinkedInAnother() throws IOException {
         openBare();
         interact(() -> session().start(new AddSample(Sample.ARABIC), run -> {}, failure -> {}));

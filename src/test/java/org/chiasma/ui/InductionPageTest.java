@@ -3,6 +3,7 @@ package org.chiasma.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.chiasma.figure.Figure;
@@ -27,7 +28,10 @@ class InductionPageTest extends WindowTest {
         click("#induce");
         assertThat(text("#problem")).contains("whole number");
         fill("#induce-rounds", "1");
+        CountDownLatch release = holdTheQueue();
         click("#induce");
+        untilShown(".empty-state", "First, a grammar of single words");
+        release.countDown();
 
         click("#families");
         untilShown("#family-caption", "Cut from");
@@ -45,6 +49,7 @@ class InductionPageTest extends WindowTest {
         untilShown("#cut-list", "round 1, saved");
         click("#biparser");
         untilShown("#effort", "All parses");
+        assertThat(text(".side-panel")).contains(" active, ").doesNotContain(": 0 active");
         click("#view-rules");
         untilShown("#rule-table", "p(e,f)");
     }

@@ -6,7 +6,9 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.ui.control.FigureCanvas;
 import org.chiasma.ui.control.WordFlow;
+import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Session;
 import org.chiasma.ui.state.Settings;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +102,24 @@ abstract class WindowTest extends ApplicationTest {
             sleep(40);
         }
         settle();
+    }
+
+    /** Keeps queued tasks waiting until the latch is counted down or the holding task is cancelled. */
+    CountDownLatch holdTheQueue() {
+        CountDownLatch release = new CountDownLatch(1);
+        interact(() -> session()
+                .tasks()
+                .queue(
+                        new BackgroundTask<>("Ahead in the queue", progress -> {
+                            while (release.getCount() > 0) {
+                                LockSupport.parkNanos(1_000_000);
+                                progress.checkCancelled();
+                            }
+                            return true;
+                        }),
+                        done -> {},
+                        failure -> {}));
+        return release;
     }
 
     void untilShown(String query, String words) {

@@ -6,9 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Bidi;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -36,7 +35,6 @@ import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.CorpusSource;
 import org.chiasma.text.SentencePair;
-import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.ViewId;
 import org.junit.jupiter.api.Test;
 
@@ -213,19 +211,7 @@ class WorkbenchTest extends WindowTest {
     @Test
     void aCancelledTrainingAddsNothing() throws IOException {
         open(Sample.ARABIC);
-        CountDownLatch release = new CountDownLatch(1);
-        interact(() -> session()
-                .tasks()
-                .queue(
-                        new BackgroundTask<>("Ahead in the queue", progress -> {
-                            while (release.getCount() > 0) {
-                                LockSupport.parkNanos(1_000_000);
-                                progress.checkCancelled();
-                            }
-                            return true;
-                        }),
-                        done -> {},
-                        failure -> {}));
+        holdTheQueue();
         push(KeyCode.SHORTCUT, KeyCode.T);
         click("#train-giza");
         type(KeyCode.ENTER);
@@ -259,6 +245,8 @@ class WorkbenchTest extends WindowTest {
         push(KeyCode.HOME);
         until(() -> !text("#effort").equals(wide));
         assertThat(edges(text("#effort"))).isLessThan(edges(wide));
+        assertThat(new Bidi(text("#derivation-2"), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight())
+                .isTrue();
         click("#derivation-1");
         untilShown("#agenda-step", "Derivation 1");
         click("#lexicon");
@@ -267,6 +255,9 @@ class WorkbenchTest extends WindowTest {
         click("#beam-sizes");
         click("#measure");
         untilShown(".view-footer", "15 gold pairs");
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        click("#other-aligners");
+        untilShown(".dialog-pane", "already has the layer Stochastic ITG");
     }
 
     @Test

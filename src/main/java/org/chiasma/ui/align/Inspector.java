@@ -255,7 +255,8 @@ final class Inspector extends VBox {
                     Arrays.stream(others).limit(EXAMPLES).forEach(pair -> {
                         Hyperlink example = Buttons.link(
                                 (pair + 1) + "   "
-                                        + Words.visible(corpus.target().words(pair)),
+                                        + Labels.embedded(
+                                                Words.visible(corpus.target().words(pair))),
                                 () -> session.selection().show(pair));
                         example.setWrapText(false);
                         example.getStyleClass().add("example");
@@ -279,6 +280,6 @@ final class Inspector extends VBox {
     private static Node term(Explanation.Term term) {
         Label name = Labels.wrapped(term.label(), "term-name");
         Labels.tipOnDemand(name, term.meaning());
-        return Panes.row(name, Panes.spring(), Labels.rigid(term.value(), "term-value"));
+        return Panes.row(name, Panes.spring(), Labels.rigid(Labels.embedded(term.value()), "term-value"));
     }
 }

@@ -248,7 +248,7 @@ public final class AnnotateView implements View {
         Dialog<ButtonType> dialog = Dialogs.of(window(), "New annotator", form, add, ButtonType.CANCEL);
         Dialogs.onPress(dialog, add, "add-annotator", () -> {
                     dialog.close();
-                    session.startGold(name.getText().strip(), List.of(), () -> {});
+                    session.startGold(name.getText().strip(), List.of(), this::focus);
                 })
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(() -> name.getText().isBlank(), name.textProperty()));

@@ -1,5 +1,6 @@
 package org.chiasma.ui.control;
 
+import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.NodeOrientation;
@@ -58,6 +59,11 @@ public final class Labels {
         boolean rightToLeft = Scripts.isRightToLeft(words);
         node.setNodeOrientation(rightToLeft ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
         node.setStyle(rightToLeft ? "-fx-font-family: \"" + Theme.RIGHT_TO_LEFT_FONT + "\";" : "");
+    }
+
+    /** A user's words for a place within a left-to-right line, whose other parts they would else turn around. */
+    public static String embedded(String words) {
+        return Bidi.requiresBidi(words.toCharArray(), 0, words.length()) ? "\u200e" + words + "\u200e" : words;
     }
 
     public static Tooltip tooltip(String text) {

@@ -108,8 +108,14 @@ public final class TrainDialog {
             form.wanted.setMinWidth(Region.USE_PREF_SIZE);
             form.wanted.getStyleClass().add(Styles.TEXT_BOLD);
             GridPane.setValignment(form.wanted, VPos.TOP);
-            grid.addRow(
-                    grid.getRowCount(), form.wanted, Labels.hint(form.aligner().description()));
+            VBox about = new VBox(Labels.hint(form.aligner().description()));
+            session.contents()
+                    .newest(form.aligner().name())
+                    .ifPresent(layer -> about.getChildren()
+                            .add(Labels.wrapped(
+                                    "The corpus already has the layer " + layer.name() + "; this adds another.",
+                                    "caveat")));
+            grid.addRow(grid.getRowCount(), form.wanted, about);
         }
         return grid;
     }

@@ -31,6 +31,9 @@ public final class TrainingMonitor {
             new ButtonType("Continue in the background", ButtonBar.ButtonData.CANCEL_CLOSE);
     private static final ButtonType STOP = new ButtonType("Stop training", ButtonBar.ButtonData.LEFT);
 
+    private static final double LOW = 150;
+    private static final double TALL = 270;
+
     private TrainingMonitor() {}
 
     public static void show(Window owner, Settings settings, List<? extends Running<?>> tasks) {
@@ -38,7 +41,7 @@ public final class TrainingMonitor {
         int columns = Math.min(tasks.size(), tasks.size() > 4 ? 3 : 2);
         for (int index = 0; index < tasks.size(); index++) {
             panels.add(
-                    panel(tasks.get(index), settings, tasks.size() > 2 ? 150 : 270), index % columns, index / columns);
+                    panel(tasks.get(index), settings, tasks.size() > 2 ? LOW : TALL), index % columns, index / columns);
         }
         Dialog<ButtonType> dialog = Dialogs.of(owner, "Training", panels, STOP, HIDE);
         dialog.initModality(Modality.NONE);
@@ -79,7 +82,12 @@ public final class TrainingMonitor {
         Changes.on(
                 () -> {
                     chart.setVisible(!task.curves().get().isEmpty());
-                    chart.show(LineChart.ofCurves(task.curves().get()));
+                    LineChart curves = LineChart.ofCurves(task.curves().get());
+                    // A low chart has room for a short name only.
+                    chart.show(
+                            chartHeight < TALL
+                                    ? new LineChart(curves.xLabel(), "log p", curves.series(), true)
+                                    : curves);
                 },
                 task.curves());
         Label noCurve = Labels.styled("The curve of training appears here.", "hint");

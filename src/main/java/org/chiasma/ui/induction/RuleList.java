@@ -84,7 +84,7 @@ final class RuleList<T> {
 
     /** The marks keep the source on the left of the slash, whatever the scripts. */
     static String text(SentencePair words) {
-        return "\u200e" + side(words.source()) + "\u200e  /  " + side(words.target());
+        return side(words.source()) + "  /  " + side(words.target());
     }
 
     /** The list fills the panel's height and scrolls by itself, so the panel is not put into a scroll pane. */
@@ -144,7 +144,7 @@ final class RuleList<T> {
     }
 
     private static String side(List<String> words) {
-        return words.isEmpty() ? "ε" : Words.visible(words);
+        return words.isEmpty() ? "ε" : Labels.embedded(Words.visible(words));
     }
 
     private final class Cell extends ListCell<T> {
