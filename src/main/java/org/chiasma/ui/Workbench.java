@@ -18,6 +18,11 @@ public final class Workbench extends Application {
         // JavaFX warns at every start that it was loaded from the class path, which is how Chiasma ships.
         Logger log = Logger.getLogger("javafx");
         log.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        // On Linux JavaFX shapes Arabic and other complex scripts with one Pango font map, which is not thread-safe. A
+        // canvas' text is shaped on the render thread, so the JavaFX thread must wait for it, or memory is corrupted.
+        if (System.getProperty("os.name").startsWith("Linux")) {
+            System.setProperty("quantum.multithreaded", "false");
+        }
         try {
             launch(
                     Workbench.class,
