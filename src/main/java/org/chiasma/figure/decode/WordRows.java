@@ -19,7 +19,7 @@ import org.chiasma.text.SentencePair;
 
 /** A source row above a target row, with room between them. The room is from y = 0 to {@link #gap}. */
 final class WordRows {
-    private static final double LONGEST_LEVEL_ROW = 1000;
+
     private static final double SPACE = 15;
     private static final double NARROWEST_PITCH = 17;
     private static final double WIDEST_PITCH = 30;
@@ -99,7 +99,8 @@ final class WordRows {
      */
     WordRows(Sketch sketch, SentencePair pair, Look look, double share, double beyond) {
         this.sketch = sketch;
-        upright = Math.max(width(pair.source()), width(pair.target())) > LONGEST_LEVEL_ROW;
+        double longestLevelRow = Math.max(800, Math.min(1100, 480 * look.aspect()));
+        upright = Math.max(width(pair.source()), width(pair.target())) > longestLevelRow;
         double taken = height(pair.source()) + height(pair.target()) + beyond;
         int longest = Math.max(pair.source().size(), pair.target().size());
         pitch = Math.max(NARROWEST_PITCH, Math.min(WIDEST_PITCH, look.aspect() * (taken + 2 * LEAST_GAP) / longest));

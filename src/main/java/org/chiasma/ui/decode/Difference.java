@@ -1,6 +1,9 @@
 package org.chiasma.ui.decode;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import org.chiasma.figure.layout.Words;
@@ -13,6 +16,10 @@ record Difference(List<String> words, List<String> other) {
     private static final int SHORT = 36;
 
     private static final int CONTEXT = 2;
+
+    /** Of a translation of more words, only the surroundings of the differences are written. */
+    private static final int LONG = 30;
+
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
 
     /** The words, without a long start that the other has too. */
@@ -29,11 +36,45 @@ record Difference(List<String> words, List<String> other) {
 
     /** Fills a flow with the words; those that the other lacks have the pseudo-class {@code differs}. */
     void write(WordFlow flow) {
-        List<WordDiff.Verdict> verdicts = WordDiff.of(words, other, List.of(other));
-        flow.show(words);
+        BitSet own = missing(words, other);
+        int[] places = written();
+        flow.show(Arrays.stream(places)
+                .mapToObj(word -> word < 0 ? "..." : words.get(word))
+                .toList());
         List<Node> nodes = flow.wordNodes();
-        for (int word = 0; word < nodes.size(); word++) {
-            nodes.get(word).pseudoClassStateChanged(DIFFERS, verdicts.get(word) != WordDiff.Verdict.SAME);
+        for (int node = 0; node < nodes.size(); node++) {
+            nodes.get(node).pseudoClassStateChanged(DIFFERS, places[node] >= 0 && own.get(places[node]));
         }
+    }
+
+    /** The places of the words to write, with -1 for each stretch that is left out. */
+    int[] written() {
+        if (words.size() <= LONG) {
+            return IntStream.range(0, words.size()).toArray();
+        }
+        BitSet own = missing(words, other);
+        BitSet theirs = missing(other, words);
+        BitSet kept = new BitSet();
+        kept.set(0, CONTEXT);
+        for (int word = 0, their = 0; word <= words.size(); word++) {
+            if (own.get(word) || theirs.get(their)) {
+                kept.set(Math.max(0, word - 2 * CONTEXT), word + 2 * CONTEXT + 1);
+            }
+            their = own.get(word) ? their : theirs.nextClearBit(their) + 1;
+        }
+        return IntStream.range(0, words.size())
+                .filter(word -> kept.get(word) || kept.get(word - 1))
+                .map(word -> kept.get(word) ? word : -1)
+                .toArray();
+    }
+
+    /** The places of those words that are outside a longest common subsequence. */
+    private static BitSet missing(List<String> words, List<String> other) {
+        List<WordDiff.Verdict> verdicts = WordDiff.of(words, other, List.of(other));
+        BitSet places = new BitSet();
+        IntStream.range(0, words.size())
+                .filter(word -> verdicts.get(word) != WordDiff.Verdict.SAME)
+                .forEach(places::set);
+        return places;
     }
 }
