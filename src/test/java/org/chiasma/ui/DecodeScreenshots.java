@@ -16,7 +16,8 @@ class DecodeScreenshots extends WindowTest {
                 && session().tasks().active().isEmpty());
         interact(() -> session().selection().show(19));
         untilShown(".sentence-bar", "Reference: He was tired");
-        click("#derivation-figure");
+        interact(() -> lookup("#derivation-figure").query().requestFocus());
+        moveTo("#step-count");
         type(KeyCode.END, KeyCode.LEFT);
         ManualPicture.take(this, "decode");
         choose("#decode-system", "Hiero system");
