@@ -153,7 +153,10 @@ class DecodeTest extends WindowTest {
     void oneClickGivesThreeSystemsAndAStepLeadsToItsRuleAndOnToATrainingPair() throws IOException {
         open(Sample.ARABIC);
         click("#view-decode");
-        click("#decode-start");
+        interact(() -> {
+            lookup("#decode-start").queryButton().fire();
+            assertThat(text(".empty-state")).contains("is being trained");
+        });
         until(() -> session().contents().manifest().runs().size() == 7
                 && session().tasks().active().isEmpty());
         untilShown(".sentence-bar", "A test pair");
@@ -237,7 +240,10 @@ class DecodeTest extends WindowTest {
         click("#hiero");
         interact(() ->
                 lookup("#system-links").queryComboBox().getSelectionModel().selectLast());
-        click("#train-system");
+        interact(() -> {
+            lookup("#train-system").queryButton().fire();
+            assertThat(text(".dialog-pane")).contains("The curve of training appears here.");
+        });
         until(() -> session().contents().manifest().runs().size() == 4
                 && session().tasks().active().isEmpty());
         click("#hide-monitor");

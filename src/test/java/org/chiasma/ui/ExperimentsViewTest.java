@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import javafx.scene.Node;
 import org.chiasma.project.Project;
 import org.chiasma.project.experiment.Experiment;
 import org.chiasma.project.experiment.Experiments;
@@ -60,7 +61,11 @@ class ExperimentsViewTest extends WindowTest {
                 && new Experiments(session().project()).queued().isEmpty());
         click("#view-experiments");
         untilShown("#experiment-status", "0 of 1 system finished  ·  Paused");
+        Node button = lookup("#resume-experiment").query();
         click("#resume-experiment");
         untilShown("#trials", "Phrase-based");
+        assertThat(button.getScene())
+                .as("One button pauses and resumes, so it keeps the focus")
+                .isNotNull();
     }
 }

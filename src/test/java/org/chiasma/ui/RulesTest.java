@@ -105,5 +105,7 @@ class RulesTest extends WindowTest {
 
         click("#only-there");
         untilShown("#rule-count", "of 4");
+        click("#of-a-pair");
+        untilShown("#yield-count", "not in the table");
     }
 }

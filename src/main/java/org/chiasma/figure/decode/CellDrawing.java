@@ -48,7 +48,7 @@ final class CellDrawing {
             String text = Words.visible(source.get(word));
             double x = pitch * (word + 0.5);
             if (upright) {
-                UprightWord.write(sketch, source.get(word), x, 6 + sketch.width(text, Lettering.WORD) / 2, Role.TEXT);
+                UprightWord.write(sketch, text, x, 6 + sketch.width(text, Lettering.WORD) / 2, Role.TEXT);
             } else {
                 sketch.write(text, x, 13, Lettering.WORD, Mark.Anchor.CENTRE);
             }

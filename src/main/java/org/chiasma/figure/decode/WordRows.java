@@ -75,7 +75,7 @@ final class WordRows {
             double inset = upright && !above ? 7 + length(text) / 2 : height / 2;
             double y = above ? -inset : gap + inset;
             if (upright) {
-                UprightWord.write(sketch, words.get(word), centre(word), y, role);
+                UprightWord.write(sketch, text, centre(word), y, role);
             } else {
                 sketch.write(
                         text, centre(word), y, new Lettering(Lettering.WORD_SIZE, false, role), Mark.Anchor.CENTRE);

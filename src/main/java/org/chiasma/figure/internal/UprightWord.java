@@ -5,7 +5,6 @@ import org.chiasma.figure.Lettering;
 import org.chiasma.figure.Mark;
 import org.chiasma.figure.Role;
 import org.chiasma.figure.Sketch;
-import org.chiasma.figure.layout.Words;
 
 /** A word that stands upright in a crowded row. Japanese and Chinese run downwards with their characters unturned. */
 public final class UprightWord {
@@ -14,11 +13,11 @@ public final class UprightWord {
 
     private UprightWord() {}
 
-    /** Writes the word about its centre. */
+    /** Writes the word, in the form in which it is shown, about its centre. */
     public static void write(Sketch sketch, String word, double x, double y, Role role) {
         Lettering lettering = new Lettering(Lettering.WORD_SIZE, false, role);
         if (!STACKED.matcher(word).matches()) {
-            sketch.write(new Mark.Text(Words.visible(word), x, y, lettering, Mark.Anchor.CENTRE, 90));
+            sketch.write(new Mark.Text(word, x, y, lettering, Mark.Anchor.CENTRE, 90));
             return;
         }
         int[] characters = word.codePoints().toArray();

@@ -96,7 +96,7 @@ record Setting(Look look, Density density, double width) {
     /** Writes a word about its centre. */
     void write(Sketch sketch, String word, double x, double y, Role role) {
         if (density == Density.UPRIGHT) {
-            UprightWord.write(sketch, word, x, y, role);
+            UprightWord.write(sketch, Words.visible(word), x, y, role);
         } else {
             sketch.write(
                     Words.visible(word), x, y, new Lettering(Lettering.WORD_SIZE, false, role), Mark.Anchor.CENTRE);

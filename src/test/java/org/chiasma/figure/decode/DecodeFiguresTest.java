@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chiasma.figure.Figure;
@@ -97,6 +98,17 @@ class DecodeFiguresTest {
             LayoutTest.checkLabels(figure);
             assertThat(Math.min(630 / figure.width(), 350 / figure.height())).isGreaterThan(0.7);
         }
+    }
+
+    @Test
+    void uprightJapaneseRunsDownwardsUnturned() throws IOException {
+        Decoder decoder = decoder(DecoderKind.PHRASE, 1);
+        Derivation best = decoder.translate(Collections.nCopies(40, "京都"), 1, Progress.silent())
+                .get(0);
+        assertThat(DerivationDrawing.of(best, decoder.links(best)).figure(LOOK).marks())
+                .filteredOn(
+                        mark -> mark instanceof Mark.Text text && text.text().equals("京") && text.angle() == 0)
+                .hasSize(80);
     }
 
     @Test
