@@ -26,14 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class PathField extends HBox {
     private final TextField text = Panes.growing(new TextField());
 
-    private PathField(String id, String prompt, BiFunction<Window, @Nullable File, @Nullable File> chooser) {
+    private PathField(String id, String prompt, BiFunction<PathField, @Nullable File, @Nullable File> chooser) {
         super(6);
         text.setId(id);
         text.setPromptText(prompt);
         text.setAccessibleText(prompt);
         Button browse = Buttons.text(id + "-browse", "Browse...", prompt, () -> {
-            File chosen = chooser.apply(
-                    getScene().getWindow(), startFolder().map(Path::toFile).orElse(null));
+            File chosen = chooser.apply(this, startFolder().map(Path::toFile).orElse(null));
             if (chosen != null) {
                 set(chosen.toPath());
             }
@@ -49,21 +48,24 @@ public final class PathField extends HBox {
 
     public static PathField file(String id, String prompt) {
         return new PathField(
-                id, prompt, (owner, start) -> fileChooser(prompt, start).showOpenDialog(owner));
+                id, prompt, (field, start) -> fileChooser(prompt, start).showOpenDialog(field.window()));
     }
 
     /** A file to write. */
     public static PathField output(String id, String prompt) {
-        return new PathField(
-                id, prompt, (owner, start) -> fileChooser(prompt, start).showSaveDialog(owner));
+        return new PathField(id, prompt, (field, start) -> {
+            FileChooser chooser = fileChooser(prompt, start);
+            field.path().map(Path::getFileName).ifPresent(name -> chooser.setInitialFileName(name.toString()));
+            return chooser.showSaveDialog(field.window());
+        });
     }
 
     public static PathField folder(String id, String prompt) {
-        return new PathField(id, prompt, (owner, start) -> {
+        return new PathField(id, prompt, (field, start) -> {
             DirectoryChooser chooser = new DirectoryChooser();
             chooser.setTitle(prompt);
             chooser.setInitialDirectory(start);
-            return chooser.showDialog(owner);
+            return chooser.showDialog(field.window());
         });
     }
 
@@ -132,6 +134,10 @@ public final class PathField extends HBox {
         remember();
     }
 
+    private Window window() {
+        return getScene().getWindow();
+    }
+
     /** Only what the user gives counts, not a name that a dialog suggests. */
     private void remember() {
         path().ifPresent(file -> windowProperties().put(PathField.class, file));
@@ -139,7 +145,7 @@ public final class PathField extends HBox {
 
     /** Those of the main window, which outlives its dialogs. */
     private Map<Object, Object> windowProperties() {
-        Window window = getScene() == null ? null : getScene().getWindow();
+        Window window = getScene() == null ? null : window();
         return window == null ? getProperties() : Dialogs.mainWindow(window).getProperties();
     }
 
