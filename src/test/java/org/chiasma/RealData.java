@@ -1,5 +1,6 @@
 package org.chiasma;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -22,7 +23,9 @@ public final class RealData {
     private RealData() {}
 
     public static Path path(String name) {
-        Path path = Path.of(System.getProperty("chiasma.data", "../shared/data"), name);
+        String folder = System.getProperty("chiasma.data", "");
+        assumeFalse(folder.isEmpty(), "No folder of public data is named by -Dchiasma.data");
+        Path path = Path.of(folder, name);
         assumeTrue(Files.exists(path), () -> "No data at " + path);
         return path;
     }
