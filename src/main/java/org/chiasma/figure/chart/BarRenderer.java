@@ -71,7 +71,9 @@ final class BarRenderer extends DatumRenderer {
         for (int series = 0; series < chart.series().size() && !shown.isEmpty(); series++) {
             dataset.addSeries(series, new double[][] {centres, new double[centres.length]});
         }
-        NumberAxis values = style.axis(chart.valueLabel(), chart.decimals() == 0);
+        double headroom =
+                NUMBER.size() * (chart.form() == BarChart.Form.COLUMNS ? 1.6 : 1 + 0.62 * longestNumber.length());
+        NumberAxis values = style.styled(new RoundAxis(headroom), chart.valueLabel(), chart.decimals() == 0);
         values.setLowerMargin(0);
         values.setUpperMargin(0);
         values.setTickLabelsVisible(!shown.isEmpty());
@@ -80,20 +82,20 @@ final class BarRenderer extends DatumRenderer {
         return plot;
     }
 
-    /** Leaves room for the numbers beyond the ends of the bars. */
+    /** Ends at the highest value, so that no tick passes the top of a scale. The axis has room for the numbers. */
     @Override
     public Range findRangeBounds(XYDataset dataset) {
         DoubleSummaryStatistics ends = shown.stream()
                 .flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.low(), bar.high()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        if (chart.form() != BarChart.Form.DOTS || shown.isEmpty()) {
+        if (chart.form() != BarChart.Form.DOTS || ends.getMax() <= ends.getMin()) {
             ends.accept(0);
         }
         double span = ends.getMax() > ends.getMin() ? ends.getMax() - ends.getMin() : 1;
         double room = span * (chart.form() == BarChart.Form.COLUMNS ? 0.12 : 0.2);
         double before = chart.form() == BarChart.Form.DOTS ? 0.05 * span : ends.getMin() < 0 ? room : 0;
-        return new Range(ends.getMin() - before, ends.getMax() + room);
+        return new Range(ends.getMin() - before, ends.getMin() + span);
     }
 
     @Override

@@ -38,7 +38,7 @@ record ChartStyle(Palette palette, String fontFamily) {
     }
 
     NumberAxis axis(String label, boolean whole) {
-        return styled(new RoundAxis(), label, whole);
+        return styled(new RoundAxis(0), label, whole);
     }
 
     <A extends NumberAxis> A styled(A axis, String label, boolean whole) {

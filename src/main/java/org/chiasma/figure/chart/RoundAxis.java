@@ -15,6 +15,23 @@ final class RoundAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
     private static final double GAP = 26;
 
+    private final double headroom;
+
+    /** {@code headroom} is the number of pixels left free beyond the upper bound. */
+    RoundAxis(double headroom) {
+        this.headroom = headroom;
+    }
+
+    @Override
+    public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+        boolean level = RectangleEdge.isTopOrBottom(edge);
+        double free = Math.min(headroom, (level ? area.getWidth() : area.getHeight()) / 2);
+        Rectangle2D used = level
+                ? new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - free, area.getHeight())
+                : new Rectangle2D.Double(area.getX(), area.getY() + free, area.getWidth(), area.getHeight() - free);
+        return super.valueToJava2D(value, used, edge);
+    }
+
     /** Gives all ticks the decimals of their step, so that 0.80 stands between 0.79 and 0.81. */
     @Override
     protected void selectAutoTickUnit(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {

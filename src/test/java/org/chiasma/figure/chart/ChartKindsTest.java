@@ -49,6 +49,16 @@ class ChartKindsTest {
         assertThat(texts(figure)).extracting(Mark.Text::text).contains("short", "long", "10.0", "30.0");
     }
 
+    @ParameterizedTest
+    @EnumSource(BarChart.Form.class)
+    void aPerfectScoreEndsTheAxisAndKeepsItsNumber(BarChart.Form form) {
+        BarChart.Series perfect = new BarChart.Series("", Role.LAYER_1, List.of(new Bar(100, 100, 100, "")));
+        Figure figure = new BarChart("", "BLEU", List.of("only"), List.of(perfect), form, 2).figure(WIDTH);
+        assertThat(texts(figure).stream().map(Mark.Text::text).filter(text -> text.matches("[0-9.]+")))
+                .contains("0", "100", "100.00")
+                .allMatch(number -> Double.parseDouble(number) <= 100);
+    }
+
     @Test
     void aBarIsDescribedWithItsIntervalAndNote() {
         assertThat(bars(BarChart.Form.ROWS).describe(new Datum(0, 0)))
