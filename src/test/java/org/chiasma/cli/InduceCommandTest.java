@@ -18,6 +18,7 @@ import org.chiasma.translate.rules.RuleOptions;
 import org.chiasma.translate.rules.RuleReader;
 import org.chiasma.translate.rules.RuleTable;
 import org.chiasma.translate.rules.Spelling;
+import org.chiasma.translate.system.TranslationSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,6 +196,12 @@ class InduceCommandTest {
         assertThat(CliTest.run("translate", "--system", at("system"), "--input", at("system/test.source"))
                         .out())
                 .isEqualTo(Files.readString(folder.resolve("system/test.target")));
+        assertThat(TranslationSystem.at(folder.resolve("system"))
+                        .decoder(Progress.silent())
+                        .value()
+                        .weights()
+                        .labels())
+                .containsSequence("lex(e|f)", "p(e,f)", "seen(f|e)", "seen(e|f)", "deletion");
         assertThat(run("train", "--induce", "affix", "--hold-out", "--output", at("other"))
                         .err())
                 .contains("--decoder itg");

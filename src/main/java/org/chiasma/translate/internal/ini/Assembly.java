@@ -29,6 +29,7 @@ import org.chiasma.translate.DecoderKind;
 import org.chiasma.translate.FeatureGroup;
 import org.chiasma.translate.FeatureValues;
 import org.chiasma.translate.Weights;
+import org.chiasma.translate.induced.InducedTable;
 import org.chiasma.translate.internal.Distortion;
 import org.chiasma.translate.internal.Feature;
 import org.chiasma.translate.internal.Fluency;
@@ -168,8 +169,10 @@ public final class Assembly {
 
     private Feature scores(int index) {
         RuleTable table = tables.get(index);
-        return new TableScores(
-                index, table, index == glue && table.scoreCount() == 1 ? List.of("glue") : table.scoreNames());
+        // A table file names no scores, but only an induced grammar brings the ITG decoder this many.
+        boolean induced = system.kind() == DecoderKind.ITG && table.scoreCount() == InducedTable.DECODER_SCORES.size();
+        List<String> names = induced ? InducedTable.DECODER_SCORES : table.scoreNames();
+        return new TableScores(index, table, index == glue && table.scoreCount() == 1 ? List.of("glue") : names);
     }
 
     private Feature reordering(FeatureLine line) throws IOException {
