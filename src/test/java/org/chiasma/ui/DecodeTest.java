@@ -16,6 +16,7 @@ import org.chiasma.figure.Focus;
 import org.chiasma.itg.Bispan;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
+import org.chiasma.project.evaluation.CorpusTranslations;
 import org.chiasma.project.operation.AddSample;
 import org.chiasma.project.operation.ImportCorpus;
 import org.chiasma.project.operation.Sample;
@@ -225,6 +226,18 @@ class DecodeTest extends WindowTest {
         click("#view-decode");
         click("#cut-words");
         untilShown("#translation", "I run");
+        clickOn("Systems").clickOn("Translate this corpus and score it");
+        untilShown(".root", "cut into the words that the system knows");
+        assertThat(CorpusTranslations.load(
+                                session().project(),
+                                "corpus-1",
+                                session().contents().corpus(),
+                                Progress.silent())
+                        .systems()
+                        .get(0)
+                        .translation()
+                        .lines())
+                .containsExactly("I run");
         click("#view-reorder");
         untilShown("#rule", "not cut into words");
         click("#view-experiments");

@@ -2,10 +2,10 @@ package org.chiasma.project.training;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chiasma.project.Draft;
 import org.chiasma.project.Operation;
 import org.chiasma.project.Project;
@@ -16,16 +16,18 @@ import org.chiasma.project.rules.SwitchedOff;
 import org.chiasma.task.Progress;
 import org.chiasma.task.Workers;
 import org.chiasma.text.Corpus;
-import org.chiasma.text.Diagnostic;
 import org.chiasma.text.InputException;
 import org.chiasma.text.Parsed;
+import org.chiasma.text.Sentences;
 import org.chiasma.text.SentencesFile;
 import org.chiasma.text.internal.Wording;
 import org.chiasma.translate.pipeline.TextTranslation;
+import org.chiasma.translate.system.TranslationSystem;
 
 /**
  * Translates the source side of a corpus, for the Metrics view. Of the corpus from which the system held pairs out, only
- * the test pairs are translated. Rules that are switched off are not used.
+ * the test pairs are translated. Rules that are switched off are not used. Untokenised text that the system was not trained on
+ * is cut into its words.
  *
  * @param system the id of its run
  */
@@ -51,13 +53,19 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 ? split.get().test()
                 : IntStream.range(0, text.size()).boxed().toList();
         Path input = draft.folder().path().resolve("input.txt");
-        SentencesFile.write(HoldOut.part(text, pairs).source(), input);
+        TranslationSystem translator = new ProjectSystems(project).system(system);
+        Sentences given = HoldOut.part(text, pairs).source();
+        boolean raw = !TrainSystem.trainedOn(made, corpus) && RawText.is(given);
+        Sentences source = raw ? RawText.cut(given, translator, progress.part(0, 0.1)) : given;
+        SentencesFile.write(source, input);
         SwitchedOff off = SwitchedOff.read(project, system);
         Parsed<List<String>> best = TextTranslation.of(
-                        new ProjectSystems(project).system(system),
-                        pairs.stream().map(text.source()::words).toList(),
+                        translator,
+                        IntStream.range(0, source.size())
+                                .mapToObj(source::words)
+                                .toList(),
                         workers,
-                        progress.part(0, 0.25))
+                        progress.part(0.1, 0.25))
                 .value()
                 .with(decoder -> ProjectSystems.without(off, system, decoder))
                 .best(input.getFileName().toString(), progress.part(0.25, 1));
@@ -75,15 +83,12 @@ public record TranslateCorpus(String corpus, String system) implements Operation
                 Path.of(draft.id()).resolve(input.getFileName()).toString(),
                 "--output",
                 "translation.txt");
-        return new Outcome(
-                "Translation by " + name,
-                corpus,
-                unused == 0 ? command : List.of(),
-                Stream.concat(
-                                Stream.of(Wording.count(
-                                                pairs.size(), split.isPresent() ? "held-out sentence" : "sentence")
-                                        + "."),
-                                best.diagnostics().stream().map(Diagnostic::message))
-                        .toList());
+        List<String> notes = new ArrayList<>();
+        notes.add(Wording.count(pairs.size(), split.isPresent() ? "held-out sentence" : "sentence") + ".");
+        if (raw) {
+            notes.add("The source is not tokenised, so it was cut into the words that the system knows.");
+        }
+        best.diagnostics().forEach(diagnostic -> notes.add(diagnostic.message()));
+        return new Outcome("Translation by " + name, corpus, unused == 0 ? command : List.of(), List.copyOf(notes));
     }
 }

@@ -33,6 +33,7 @@ import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Picker;
 import org.chiasma.ui.control.SidedPane;
 import org.chiasma.ui.control.View;
+import org.chiasma.ui.dialog.RunNotes;
 import org.chiasma.ui.rules.RuleDesk;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Exportable;
@@ -172,10 +173,10 @@ public final class DecodeView implements View {
     }
 
     private void translateCorpus(Run system) {
-        session.queue(
-                new TranslateCorpus(session.contents().corpusId(), system.id()),
-                Workers.available(),
-                run -> session.messages().toast(run.name() + " is in the Metrics view"));
+        session.queue(new TranslateCorpus(session.contents().corpusId(), system.id()), Workers.available(), run -> {
+            session.messages().toast(run.name() + " is in the Metrics view");
+            RunNotes.show(session.messages(), run, 1);
+        });
     }
 
     private void update() {
