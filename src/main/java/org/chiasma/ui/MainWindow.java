@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -25,6 +27,7 @@ import javafx.stage.Stage;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Project;
 import org.chiasma.project.Run;
+import org.chiasma.project.experiment.Experiments;
 import org.chiasma.project.internal.data.DataSet;
 import org.chiasma.project.internal.data.Mirror;
 import org.chiasma.text.internal.Wording;
@@ -74,8 +77,18 @@ final class MainWindow {
         Scene scene = new Scene(new StackPane(root, notices.toasts));
         stage.setWidth(Math.min(width.get(), screen.getWidth()));
         stage.setHeight(Math.min(height.get(), screen.getHeight()));
-        stage.widthProperty().addListener((size, before, now) -> width.setValue(now));
-        stage.heightProperty().addListener((size, before, now) -> height.setValue(now));
+        stage.setMaximized(settings.maximised().get());
+        stage.maximizedProperty()
+                .addListener((state, before, now) -> settings.maximised().set(now));
+        // The new size may be told before the new state.
+        ChangeListener<Number> resized = (size, before, now) -> Platform.runLater(() -> {
+            if (!stage.isMaximized()) {
+                width.set(stage.getWidth());
+                height.set(stage.getHeight());
+            }
+        });
+        stage.widthProperty().addListener(resized);
+        stage.heightProperty().addListener(resized);
         Theme.apply(scene, settings);
         PathField.acceptDrops(root, this::take);
         stage.setScene(scene);
@@ -234,7 +247,13 @@ final class MainWindow {
             Dialogs.confirm(
                     stage,
                     Wording.count(tasks.active().size(), "task") + " still to finish",
-                    "What is not finished is not kept.",
+                    session()
+                                    .filter(open -> !new Experiments(open.project())
+                                            .queued()
+                                            .isEmpty())
+                                    .isPresent()
+                            ? "An experiment goes on when the project is opened again. Other unfinished work is not kept."
+                            : "What is not finished is not kept.",
                     "Stop and go on",
                     leave);
         }

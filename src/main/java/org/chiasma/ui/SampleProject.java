@@ -52,10 +52,9 @@ final class SampleProject {
                         .anyMatch(run -> run.corpus().equals(corpus.id())
                                 && TrainAligner.alignerOf(run).equals(Optional.of(aligner.name())));
                 if (AddSample.made(corpus) && !trained && !session.project().isReadOnly()) {
+                    TrainAligner training = new TrainAligner(corpus.id(), aligner.title(), Training.of(aligner.name()));
                     queued.add(session.queue(
-                            new TrainAligner(corpus.id(), aligner.title(), Training.of(aligner.name())),
-                            Workers.available(),
-                            run -> {}));
+                            training.title() + " on " + corpus.name(), training, Workers.available(), run -> {}));
                 }
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import javafx.scene.Node;
 import org.chiasma.project.Project;
 import org.chiasma.project.experiment.Experiment;
@@ -21,6 +22,9 @@ class ExperimentsViewTest extends WindowTest {
         open(home.resolve("toy"));
         click("#view-experiments");
         click("#new-experiment");
+        untilShown(".dialog-pane", "translate better than GIZA-style links?");
+        click("#aligner-giza");
+        assertThat(text(".dialog-pane")).doesNotContain("GIZA-style links?");
         choose("#preset", "Your own choices");
         click("#aligner-itg");
         assertThat(text("#summary")).contains("No aligner is chosen");
@@ -62,7 +66,12 @@ class ExperimentsViewTest extends WindowTest {
         click("#view-experiments");
         untilShown("#experiment-status", "0 of 1 system finished  ·  Paused");
         Node button = lookup("#resume-experiment").query();
+        CountDownLatch held = holdTheQueue();
         click("#resume-experiment");
+        interact(window::quit);
+        untilShown(".dialog-pane", "An experiment goes on when the project is opened again");
+        clickOn(from(lookup(".dialog-pane").<Node>query()).lookup("Cancel").<Node>query());
+        held.countDown();
         untilShown("#trials", "Phrase-based");
         assertThat(button.getScene())
                 .as("One button pauses and resumes, so it keeps the focus")

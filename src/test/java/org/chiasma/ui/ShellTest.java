@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
 import org.chiasma.project.Project;
 import org.chiasma.project.operation.Sample;
 import org.chiasma.ui.state.BackgroundTask;
@@ -30,6 +31,19 @@ class ShellTest extends WindowTest {
         choose("#memory-limit", "1 GB");
         click("#save-memory");
         assertThat(new Settings(home).heapGigabytes()).isEqualTo(1);
+    }
+
+    @Test
+    void aMaximisedWindowComesBackSoAndKeepsItsOtherSize() {
+        interact(() -> window.stage().show());
+        interact(() -> window.stage().setMaximized(true));
+        until(() -> window.stage().getWidth() > 1280);
+        interact(() -> {
+            window.close();
+            window = new MainWindow(new Stage(), new Settings(home));
+        });
+        assertThat(window.stage().isMaximized()).isTrue();
+        assertThat(window.settings().size("width", 0).get()).isEqualTo(1280);
     }
 
     @Test

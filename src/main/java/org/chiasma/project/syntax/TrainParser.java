@@ -69,7 +69,11 @@ public record TrainParser(CorpusSide side, String name, String treebank, ParseSo
                 TRAINING_COST * trees.stream().mapToLong(DependencyTree::size).sum();
         double trained = 0.02 + 0.98 * learning / (learning + sentences.tokenCount());
         TrainedParser parser = (blend ? ParserTraining.BLENDED : ParserTraining.SINGLE)
-                .train(trees, String.valueOf(file.getFileName()), workers, progress.part(0.02, trained));
+                .train(
+                        trees,
+                        treebank.isEmpty() ? "this corpus" : String.valueOf(file.getFileName()),
+                        workers,
+                        progress.part(0.02, trained));
         parser.write(draft.folder().path().resolve(ParseSource.MODEL));
         TreeBatches.parse(sentences, parser, draft, workers, progress.part("Parsing", trained, 1));
 

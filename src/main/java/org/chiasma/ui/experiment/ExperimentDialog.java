@@ -124,8 +124,6 @@ final class ExperimentDialog {
     /** A preset for the language of the target side turns the corpus round. */
     private void fill() {
         Design design = preset.getValue().map(Preset::design).orElseGet(Design::usual);
-        question.setText(
-                preset.getValue().map(Preset::question).orElse("Every combination of the choices is a system."));
         form.show(design);
         reversed.setSelected(!languages.suit(design) && languages.reversed().suit(design));
     }
@@ -135,7 +133,8 @@ final class ExperimentDialog {
             Design design = checked();
             List<Trial> trials = design.trials();
             name.setPromptText(Experiments.freeName(contents.manifest(), Preset.titleOf(design)));
-
+            question.setText(
+                    Preset.like(design).map(Preset::question).orElse("Every combination of the choices is a system."));
             report(
                     Wording.count(trials.size(), "system")
                             + (trials.size() > 1

@@ -148,17 +148,20 @@ public final class Session {
 
     /** Queues an operation that uses every processor; {@code done} is called when its layers are loaded. */
     public Running<Run> queue(Operation operation, Workers workers, Consumer<Run> done) {
-        BackgroundTask<Run> task = task(operation, workers);
+        return queue(operation.title(), operation, workers, done);
+    }
+
+    /** The same under another title than its own. */
+    public Running<Run> queue(String title, Operation operation, Workers workers, Consumer<Run> done) {
+        BackgroundTask<Run> task = task(title, operation, workers);
         tasks.queue(
-                task,
-                run -> whenLoaded(() -> done.accept(run)),
-                failure -> messages.error(operation.title() + " failed", failure));
+                task, run -> whenLoaded(() -> done.accept(run)), failure -> messages.error(title + " failed", failure));
         return task;
     }
 
     /** Starts a light operation at once; {@code done} is called when its layers are loaded. */
     public Running<Run> start(Operation operation, Consumer<Run> done, Consumer<Throwable> failed) {
-        BackgroundTask<Run> task = task(operation, Workers.available());
+        BackgroundTask<Run> task = task(operation.title(), operation, Workers.available());
         tasks.start(task, run -> whenLoaded(() -> done.accept(run)), failed);
         return task;
     }
@@ -236,8 +239,8 @@ public final class Session {
     }
 
     /** The reload is asked for by the job, since a cancel may come too late to stop the run from being recorded. */
-    private BackgroundTask<Run> task(Operation operation, Workers workers) {
-        return new BackgroundTask<>(operation.title(), progress -> {
+    private BackgroundTask<Run> task(String title, Operation operation, Workers workers) {
+        return new BackgroundTask<>(title, progress -> {
             goldDesk.flush();
             Run run = project.perform(operation, workers, progress);
             Platform.runLater(this::reload);

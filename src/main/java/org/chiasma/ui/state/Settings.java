@@ -31,11 +31,17 @@ public final class Settings {
     }
 
     private record Stored(
-            boolean dark, boolean mirror, int heapGigabytes, Map<String, Double> sizes, List<Bookmark> recent) {}
+            boolean dark,
+            boolean mirror,
+            boolean maximised,
+            int heapGigabytes,
+            Map<String, Double> sizes,
+            List<Bookmark> recent) {}
 
     private final Path home;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty mirror = new SimpleBooleanProperty(true);
+    private final BooleanProperty maximised = new SimpleBooleanProperty();
     private final Map<String, DoubleProperty> sizes = new TreeMap<>();
     private final List<Bookmark> recent = new ArrayList<>();
     private int heapGigabytes;
@@ -49,6 +55,7 @@ public final class Settings {
             stored.sizes().forEach((name, value) -> size(name, value).set(value));
             dark.set(stored.dark());
             mirror.set(stored.mirror());
+            maximised.set(stored.maximised());
             heapGigabytes = Math.max(0, stored.heapGigabytes());
         } catch (IOException | RuntimeException missingOrDamaged) {
             recent.clear();
@@ -71,6 +78,11 @@ public final class Settings {
     /** Whether a side in a right-to-left script is drawn from the right. */
     public BooleanProperty mirror() {
         return mirror;
+    }
+
+    /** Whether the window fills the screen. Its remembered size is the one that it has otherwise. */
+    public BooleanProperty maximised() {
+        return maximised;
     }
 
     /** The heap that the window starts with, or 0 to leave that to the launcher. */
@@ -112,7 +124,8 @@ public final class Settings {
         Files.createDirectories(home);
         AtomicFile.writeText(
                 file(),
-                out -> out.write(GSON.toJson(new Stored(dark.get(), mirror.get(), heapGigabytes, values, recent))));
+                out -> out.write(GSON.toJson(
+                        new Stored(dark.get(), mirror.get(), maximised.get(), heapGigabytes, values, recent))));
     }
 
     private Path file() {
