@@ -102,10 +102,8 @@ final class Menus {
         Menu menu = new Menu("_View");
         int digit = 1;
         for (ViewId view : ViewId.values()) {
-            menu.getItems().add(onProject(view.title(), "Shortcut+" + digit++, session -> true, open -> {
-                open.session.selection().show(view);
-                open.annotate.focus();
-            }));
+            menu.getItems()
+                    .add(onProject(view.title(), "Shortcut+" + digit++, session -> true, open -> open.enter(view)));
         }
         menu.getItems()
                 .addAll(

@@ -6,10 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -107,6 +110,31 @@ final class ProjectPane extends BorderPane {
         setLeft(rail());
         Changes.on(
                 this::arrange, session.selection().view(), session.state(), session.loading(), rules.wantsPairList());
+    }
+
+    /** Shows a view and takes the keyboard there, unless it is in the list of pairs and that stays. */
+    void enter(ViewId view) {
+        boolean browsing = Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                .anyMatch(pairs::equals);
+        session.selection().show(view);
+        if (view == ViewId.ANNOTATE) {
+            annotate.focus();
+        } else if (!browsing || !withList.equals(getCenter())) {
+            applyCss();
+            controls(current().node()).findFirst().ifPresent(Node::requestFocus);
+        }
+    }
+
+    private static Stream<Node> controls(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Stream.empty();
+        }
+        if (node.isFocusTraversable()) {
+            return Stream.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(ProjectPane::controls)
+                : Stream.empty();
     }
 
     /** Hands the figure on show to {@code use}, or says that there is none. */

@@ -37,6 +37,7 @@ final class TaskBar extends StatusBar {
     private @Nullable PopOver list;
 
     TaskBar(Tasks tasks) {
+        setFocusTraversable(false);
         this.tasks = tasks;
         cancel = Buttons.text(
                 "cancel-task",

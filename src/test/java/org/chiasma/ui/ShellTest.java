@@ -15,6 +15,7 @@ import org.chiasma.project.operation.Sample;
 import org.chiasma.ui.state.BackgroundTask;
 import org.chiasma.ui.state.Settings;
 import org.chiasma.ui.state.Tasks;
+import org.chiasma.ui.state.ViewId;
 import org.junit.jupiter.api.Test;
 
 /** What surrounds the views: the menus, the welcome and the status bar. */
@@ -41,9 +42,32 @@ class ShellTest extends WindowTest {
         interact(() -> {
             window.close();
             window = new MainWindow(new Stage(), new Settings(home));
+            window.stage().show();
         });
-        assertThat(window.stage().isMaximized()).isTrue();
+        until(window.stage()::isMaximized);
         assertThat(window.settings().size("width", 0).get()).isEqualTo(1280);
+    }
+
+    @Test
+    void aViewsKeyTakesTheKeyboardIntoItButNotOutOfTheListOfPairs() throws IOException {
+        open(Sample.ARABIC);
+        click("#pairs");
+        push(KeyCode.CONTROL, KeyCode.DIGIT6);
+        until(() -> session().selection().view().get() == ViewId.DECODE);
+        assertThat(window.stage().getScene().getFocusOwner().getId()).isEqualTo("pairs");
+        click("#view-align");
+        push(KeyCode.CONTROL, KeyCode.DIGIT6);
+        until(() ->
+                "decode-start".equals(window.stage().getScene().getFocusOwner().getId()));
+    }
+
+    @Test
+    void theSamplesTasksNameTheirCorpus() throws IOException {
+        open(Sample.ARABIC);
+        holdTheQueue();
+        interact(() -> SampleProject.train(session()));
+        click("#all-tasks");
+        untilShown("#task-list", "Training ITG on Arabic – English");
     }
 
     @Test

@@ -70,6 +70,7 @@ public final class ChartPane extends StackPane {
     public void onPick(Consumer<Datum> action) {
         picked = action;
         viewer.setMouseTransparent(true);
+        viewer.setFocusTraversable(false);
         setFocusTraversable(true);
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
