@@ -10,9 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.application.Platform;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -72,23 +69,8 @@ final class MainWindow {
         root.setBottom(taskBar);
         root.setMinSize(0, 0);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        DoubleProperty width = settings.size("width", 1280);
-        DoubleProperty height = settings.size("height", 800);
         Scene scene = new Scene(new StackPane(root, notices.toasts));
-        stage.setWidth(Math.min(width.get(), screen.getWidth()));
-        stage.setHeight(Math.min(height.get(), screen.getHeight()));
-        stage.setMaximized(settings.maximised().get());
-        stage.maximizedProperty()
-                .addListener((state, before, now) -> settings.maximised().set(now));
-        // The new size may be told before the new state.
-        ChangeListener<Number> resized = (size, before, now) -> Platform.runLater(() -> {
-            if (!stage.isMaximized()) {
-                width.set(stage.getWidth());
-                height.set(stage.getHeight());
-            }
-        });
-        stage.widthProperty().addListener(resized);
-        stage.heightProperty().addListener(resized);
+        WindowSize.remember(stage, settings, screen);
         Theme.apply(scene, settings);
         PathField.acceptDrops(root, this::take);
         stage.setScene(scene);
@@ -254,7 +236,7 @@ final class MainWindow {
                                     .isPresent()
                             ? "An experiment goes on when the project is opened again. Other unfinished work is not kept."
                             : "What is not finished is not kept.",
-                    "Stop and go on",
+                    "Stop and leave",
                     leave);
         }
     }
