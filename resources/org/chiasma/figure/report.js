@@ -26,7 +26,7 @@ function words(text) {
 
 function line([label, score, text, verdicts], marked = []) {
   const sentence = html("div", "");
-  sentence.dir = "auto";
+  sentence.dir = data.rightToLeft.includes(text) ? "rtl" : "ltr";
   words(text).forEach((word, position) => {
     const verdict = data.texts[verdicts][position];
     sentence.append(html("span", verdict + (marked.includes(position) ? " marked" : ""), word), " ");

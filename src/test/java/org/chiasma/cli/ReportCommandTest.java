@@ -24,8 +24,7 @@ class ReportCommandTest {
     void aReportIsOneFileWhoseNumbersNameSetsOfSentences() throws IOException {
         String html = translations("--threads", "1").out();
         assertThat(html).contains("<svg", "Head to head").doesNotContain("src=", "<link", "url(");
-        JsonObject data = JsonParser.parseString(html.split("type=\"application/json\">|</script>", -1)[1])
-                .getAsJsonObject();
+        JsonObject data = dataOf(html);
         assertThat(data.getAsJsonArray("texts")).contains(new JsonPrimitive("the\tcat\tsat\t" + MARKUP));
         assertThat(Pattern.compile("data-set=\"(\\d+)\"")
                         .matcher(html)
@@ -34,6 +33,20 @@ class ReportCommandTest {
                 .isNotEmpty()
                 .allMatch(set -> set < data.getAsJsonArray("sets").size());
         assertThat(translations("--threads", "3").out()).isEqualTo(html);
+    }
+
+    @Test
+    void anArabicOutputRunsFromTheRightAlthoughItStartsWithACopiedWord() throws IOException {
+        Path arabic = Files.writeString(folder.resolve("arabic"), "Is السوق كبير ؟\n");
+        Path english = Files.writeString(folder.resolve("english"), "Is it big ?\n");
+        String html = CliTest.run(
+                        "report", "--reference", english.toString(), "--hypothesis", arabic.toString(), "--output", "-")
+                .out();
+        JsonObject data = dataOf(html);
+        assertThat(data.getAsJsonArray("rightToLeft"))
+                .extracting(index ->
+                        data.getAsJsonArray("texts").get(index.getAsInt()).getAsString())
+                .containsExactly("Is\tالسوق\tكبير\t؟");
     }
 
     @Test
@@ -98,5 +111,10 @@ class ReportCommandTest {
 
     private String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private static JsonObject dataOf(String html) {
+        return JsonParser.parseString(html.split("type=\"application/json\">|</script>", -1)[1])
+                .getAsJsonObject();
     }
 }

@@ -180,7 +180,7 @@ class DecodeTest extends WindowTest {
         interact(() -> session().selection().show(2));
         untilShown(".sentence-bar", "Trained on");
         assertThatEveryWeightIsExplained();
-        String source = text("#step-rule").replaceAll("\u200e| *→.*", "");
+        String source = lookup("#step-rule").queryLabeled().getAccessibleText().replaceAll(" *→.*", "");
         click("#open-rule");
         until(() -> session().selection().view().get() == ViewId.RULES);
         until(() -> !lookup("#training-pairs").queryListView().getItems().isEmpty());

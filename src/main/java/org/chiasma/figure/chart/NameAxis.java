@@ -21,9 +21,14 @@ final class NameAxis extends NumberAxis {
     private static final double SLANT = Math.toRadians(50);
     private static final double LONGEST_SLANTED = 76;
     private static final double LONGEST_LEVEL = 190;
+
+    /** Names beside a wide chart may be longer, up to this share of it. */
+    private static final double WIDEST_SHARE = 0.4;
+
     private static final double LINE = 13;
 
     private final transient List<String> names;
+    private double levelRoom = LONGEST_LEVEL;
     private int widest;
     private boolean slanted;
 
@@ -40,7 +45,7 @@ final class NameAxis extends NumberAxis {
         TextAnchor anchor = below && !slanted ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
         for (int index = 0; index < names.size(); index += below && !slanted ? 1 : step) {
-            String name = cut(names.get(index), font, slanted ? LONGEST_SLANTED : LONGEST_LEVEL);
+            String name = cut(names.get(index), font, slanted ? LONGEST_SLANTED : levelRoom);
             ticks.add(new NumberTick(index, name, anchor, anchor, slanted ? -SLANT : 0));
         }
         return ticks;
@@ -57,6 +62,7 @@ final class NameAxis extends NumberAxis {
         boolean touching =
                 IntStream.range(1, widths.length).anyMatch(next -> (widths[next - 1] + widths[next]) / 2.0 + 4 > slot);
         slanted = RectangleEdge.isTopOrBottom(edge) && (touching || widest > 1.3 * slot);
+        levelRoom = Math.max(LONGEST_LEVEL, RectangleEdge.isLeftOrRight(edge) ? WIDEST_SHARE * area.getWidth() : 0);
         return super.reserveSpace(graphics, plot, area, edge, space);
     }
 

@@ -34,7 +34,7 @@ public final class Narration {
     public static String rule(Derivation derivation, int step) {
         Step own = derivation.steps().get(step);
         return switch (own.kind()) {
-            case RULE, UNKNOWN -> "\u200e" + side(derivation.sourceSide(step)) + "\u200e  →  " + side(own.target());
+            case RULE, UNKNOWN -> side(derivation.sourceSide(step)) + "  →  " + side(own.target());
             case BEGIN -> "the start of the sentence";
             case GLUE -> "glue the next piece on";
             case END -> "the end of the sentence";
@@ -105,7 +105,7 @@ public final class Narration {
         return new Telling(
                 "The model prefers the other.",
                 "Its best derivation scores " + score(verdict.evidence().score()) + ", and “"
-                        + verdict.winner().text() + "” scores "
+                        + Words.embedded(verdict.winner().text()) + "” scores "
                         + score(verdict.winner().score()) + "."
                         + (against.isEmpty() ? "" : " It loses most on " + against + "."));
     }
@@ -114,7 +114,7 @@ public final class Narration {
         Derivation reached = verdict.evidence();
         String furthest = reached.words().isEmpty()
                 ? "No part of it can be built."
-                : "The most that can be built is “" + reached.text() + "”.";
+                : "The most that can be built is “" + Words.embedded(reached.text()) + "”.";
         if (verdict.source().isEmpty() && verdict.target().isEmpty()) {
             return new Telling(
                     verdict.certain() ? "No rules fit together to give it." : "No derivation was found.",
@@ -141,13 +141,13 @@ public final class Narration {
     private static String named(List<String> words, List<Integer> positions) {
         return positions.stream()
                 .limit(MOST_NAMED)
-                .map(position -> "“" + Words.visible(words.get(position)) + "”")
+                .map(position -> "“" + Words.embedded(Words.visible(words.get(position))) + "”")
                 .collect(Collectors.joining(", ", "", positions.size() > MOST_NAMED ? " and more" : ""));
     }
 
     private static String side(List<Symbol> symbols) {
-        return Words.visible(symbols.stream()
+        return Words.embedded(Words.visible(symbols.stream()
                 .map(symbol -> symbol instanceof Symbol.Gap gap ? "[" + (gap.index() + 1) + "]" : symbol.text())
-                .toList());
+                .toList()));
     }
 }

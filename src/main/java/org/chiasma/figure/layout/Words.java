@@ -1,5 +1,6 @@
 package org.chiasma.figure.layout;
 
+import java.text.Bidi;
 import java.util.List;
 import java.util.StringJoiner;
 import org.chiasma.figure.Focus;
@@ -48,6 +49,11 @@ public final class Words {
             words.add(visible(pair.target().get(focus.target())));
         }
         return words.toString();
+    }
+
+    /** A user's words for a place within a left-to-right line, whose other parts they would else turn around. */
+    public static String embedded(String words) {
+        return Bidi.requiresBidi(words.toCharArray(), 0, words.length()) ? "\u200e" + words + "\u200e" : words;
     }
 
     /** The tokens, made visible and joined by spaces: wide ones after Japanese and Chinese, where a narrow one is lost. */

@@ -1,6 +1,5 @@
 package org.chiasma.ui.control;
 
-import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.NodeOrientation;
@@ -63,7 +62,7 @@ public final class Labels {
 
     /** A user's words for a place within a left-to-right line, whose other parts they would else turn around. */
     public static String embedded(String words) {
-        return Bidi.requiresBidi(words.toCharArray(), 0, words.length()) ? "\u200e" + words + "\u200e" : words;
+        return Words.embedded(words);
     }
 
     public static Tooltip tooltip(String text) {

@@ -90,4 +90,11 @@ public final class Panes {
         node.setVisible(present);
         node.setManaged(present);
     }
+
+    /** A {@link #spring} that takes only the room that the {@link #growing} nodes of its row cannot use. */
+    public static Region leftOver() {
+        Region rest = new Region();
+        HBox.setHgrow(rest, Priority.SOMETIMES);
+        return rest;
+    }
 }

@@ -18,6 +18,7 @@ import org.chiasma.figure.decode.DerivationDrawing;
 import org.chiasma.figure.decode.FeatureComparison;
 import org.chiasma.figure.layout.Drawing;
 import org.chiasma.figure.layout.Look;
+import org.chiasma.figure.layout.Words;
 import org.chiasma.project.Failure;
 import org.chiasma.project.Run;
 import org.chiasma.text.SentencePair;
@@ -27,6 +28,7 @@ import org.chiasma.translate.system.Decoder;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Picker;
 import org.chiasma.ui.control.WordFlow;
@@ -175,10 +177,10 @@ final class ComparePage implements DecodePage {
                 .mapToObj(place -> new Picker.Item(
                         Integer.toString(place),
                         (place + 1) + ".  "
-                                + new Difference(
+                                + MixedText.asSeen(Words.embedded(new Difference(
                                                 now.list().get(place).words(),
                                                 now.chosen().words())
-                                        .excerpt()));
+                                        .excerpt()))));
         return Stream.concat(systems, entries).toList();
     }
 

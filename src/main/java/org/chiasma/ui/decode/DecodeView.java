@@ -74,7 +74,9 @@ public final class DecodeView implements View {
         pages.add(new SourcePage(session, model));
         pages.addAll(morePages);
         picker = new Picker("decode-system", "The system to translate with", model.picked::set);
-        picker.node().setPrefWidth(190);
+        // It takes the free room, since the names of systems often differ only at their ends.
+        picker.node().setPrefWidth(80);
+        Panes.growing(picker.node()).setMaxWidth(420);
         picker.node().setMinWidth(80);
         ToggleButton sideToggle =
                 Buttons.toggle("decode-panel", "", "Show the best translations and the weights", sideWanted);
@@ -82,7 +84,7 @@ public final class DecodeView implements View {
         sideToggle.setAccessibleText("Translations and weights");
         sideToggle.getStyleClass().add(Styles.BUTTON_ICON);
         toolbar = Panes.toolbar(
-                tabs, picker.node(), systemMenu(), Panes.spring(), sideToggle, Buttons.export(exportFigure));
+                tabs, picker.node(), systemMenu(), Panes.leftOver(), sideToggle, Buttons.export(exportFigure));
         TranslationList list = Panes.growing(new TranslationList(model));
         SettingsPanel settings = Panes.growing(new SettingsPanel(model));
         list.setPrefHeight(220);

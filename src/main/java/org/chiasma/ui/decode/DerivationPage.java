@@ -18,6 +18,7 @@ import org.chiasma.figure.layout.Look;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.control.Player;
 import org.chiasma.ui.rules.RuleDesk;
@@ -139,7 +140,8 @@ final class DerivationPage implements DecodePage {
             panel.show(ranking, now.shown(), root.getHeight());
             Panes.present(panel, detailed.get());
             Panes.present(rule, !detailed.get());
-            rule.setText(
+            MixedText.show(
+                    rule,
                     now.shown() == 0 ? "Nothing is covered yet" : Narration.rule(now.derivation(), now.shown() - 1));
             count.setText("Step " + now.shown() + " of " + whole.shown());
         }

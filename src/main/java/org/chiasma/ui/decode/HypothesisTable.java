@@ -14,6 +14,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -27,6 +28,7 @@ import org.chiasma.translate.Hypothesis;
 import org.chiasma.translate.Step;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.rules.RuleDesk;
 import org.chiasma.ui.state.Changes;
 import org.jspecify.annotations.Nullable;
@@ -102,11 +104,12 @@ final class HypothesisTable extends TableView<HypothesisTable.Line> {
         TableColumn<Line, String> target = column(
                 "Target so far",
                 0,
-                line -> Words.visible(line.hypothesis.derivation().words()));
+                line -> Words.embedded(
+                        Words.visible(line.hypothesis.derivation().words())));
         target.getStyleClass().add("target");
         target.setPrefWidth(220);
-        rule.setMinWidth(130);
-        rule.setPrefWidth(160);
+        rule.setMinWidth(190);
+        rule.setPrefWidth(190);
         getColumns()
                 .addAll(List.of(
                         column("#", 44, line -> Integer.toString(line.number)),
@@ -152,7 +155,7 @@ final class HypothesisTable extends TableView<HypothesisTable.Line> {
     private String explain(Line line) {
         Derivation derivation = line.hypothesis.derivation();
         String rules = IntStream.rangeClosed(0, last(line))
-                .mapToObj(step -> Narration.rule(derivation, step))
+                .mapToObj(step -> MixedText.asSeen(Narration.rule(derivation, step)))
                 .collect(Collectors.joining("\n"));
         return rules + "\n\n" + meaning(line.hypothesis.fate())
                 + (line.hypothesis.winner() < 0
@@ -206,6 +209,13 @@ final class HypothesisTable extends TableView<HypothesisTable.Line> {
     private static TableColumn<Line, String> column(String title, double width, Function<Line, String> text) {
         TableColumn<Line, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setCellFactory(own -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable String shown, boolean empty) {
+                super.updateItem(shown, empty);
+                MixedText.show(this, shown == null ? "" : shown);
+            }
+        });
         column.setSortable(false);
         column.setReorderable(false);
         if (width > 0) {

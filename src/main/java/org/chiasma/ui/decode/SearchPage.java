@@ -27,6 +27,7 @@ import org.chiasma.translate.Step;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.rules.RuleDesk;
 import org.chiasma.ui.state.Changes;
@@ -161,13 +162,14 @@ final class SearchPage implements DecodePage {
         picture.show(drawing(decoded), new SentencePair(decoded.source(), List.of()), Look.Form.ROWS);
         Beam beam = decoded.search().beams().get(opened.get());
         boolean stack = decoded.decoder().kind() == DecoderKind.PHRASE;
-        caption.setText(
+        MixedText.show(
+                caption,
                 stack
                         ? "Stack of " + Wording.count(beam.span().length(), "word")
                         : (beam.isGlue() ? "Glue over " : "Cell ")
-                                + Words.visible(decoded.source()
+                                + Words.embedded(Words.visible(decoded.source()
                                         .subList(
-                                                beam.span().start(), beam.span().end())));
+                                                beam.span().start(), beam.span().end()))));
         Decoded shown = decoded;
         latest.compute(progress -> beam.hypotheses(), all -> table.show(shown, all, beam.threshold()));
     }

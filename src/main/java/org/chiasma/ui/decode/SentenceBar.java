@@ -11,6 +11,7 @@ import org.chiasma.figure.layout.Words;
 import org.chiasma.text.Tokenization;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Changes;
 import org.chiasma.ui.state.Session;
@@ -85,7 +86,11 @@ final class SentenceBar extends VBox {
         Labels.sentence(translation, ranking.chosen().words());
         translation.pseudoClassStateChanged(LONG, translation.getText().length() > LONG_TEXT);
         Labels.tipOnDemand(translation, ranking.chosen().text());
-        reference.setText(decoded.reference().isEmpty() ? "" : "Reference: " + Words.visible(decoded.reference()));
-        Labels.tipOnDemand(reference, reference.getText());
+        MixedText.show(
+                reference,
+                decoded.reference().isEmpty()
+                        ? ""
+                        : "Reference: " + Words.embedded(Words.visible(decoded.reference())));
+        Labels.tipOnDemand(reference, String.join(" ", decoded.reference()));
     }
 }

@@ -119,7 +119,7 @@ final class SourcePage implements DecodePage {
         picture.show(drawing, new SentencePair(decoded.sentence(), List.of()), Look.Form.ROWS);
         String pronoun = work.pronoun
                 .map(decision -> (decision.words().isEmpty()
-                                ? "Nothing is restored. "
+                                ? "No pronoun is restored. "
                                 : String.join(" ", decision.words()) + " is restored. ")
                         + decision.reason() + " ")
                 .orElse("");

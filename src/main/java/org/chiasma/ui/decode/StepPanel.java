@@ -18,6 +18,7 @@ import org.chiasma.translate.Step;
 import org.chiasma.translate.Weights;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.rules.Glossary;
 import org.chiasma.ui.rules.RuleDesk;
@@ -76,7 +77,7 @@ final class StepPanel extends HBox {
             return;
         }
         Step step = derivation.steps().get(taken - 1);
-        Label rule = Labels.wrapped(Narration.rule(derivation, taken - 1), "rule-text");
+        Label rule = MixedText.show(Labels.wrapped("", "rule-text"), Narration.rule(derivation, taken - 1));
         rule.setId("step-rule");
         words.getChildren().setAll(Labels.heading(Narration.kind(step)), rule);
         if (RuleLinks.isListed(step)) {

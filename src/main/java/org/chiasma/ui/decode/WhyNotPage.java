@@ -25,6 +25,7 @@ import org.chiasma.translate.system.Decoder;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.DrawingPane;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
 import org.chiasma.ui.state.Exportable;
 import org.chiasma.ui.state.Latest;
@@ -101,6 +102,7 @@ final class WhyNotPage implements DecodePage {
                     || !decoded.source().equals(now.source())
                     || !offered(decoded).equals(offered(now))) {
                 field.setText(offered(now));
+                Labels.direct(field, now.search().best().get(0).words());
             }
             decoded = now;
             ask();
@@ -184,7 +186,7 @@ final class WhyNotPage implements DecodePage {
         searching.set(false);
         interrupted = false;
         headline.setText(title);
-        reason.setText(text);
+        MixedText.show(reason, text);
         actions.getChildren().clear();
         picture.setVisible(false);
         drawing = null;

@@ -17,10 +17,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
 import org.chiasma.figure.internal.report.Evidence;
 import org.chiasma.figure.internal.report.Grid;
+import org.chiasma.figure.layout.Words;
+import org.chiasma.text.Tokenization;
 import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
+import org.chiasma.ui.control.MixedText;
 
-/** A table whose entries are buttons. Texts give way when it is narrow; if the numbers do not fit, it scrolls. */
+/** A table whose entries are buttons. Long texts wrap when it is narrow; if the numbers do not fit, it scrolls. */
 final class GridTable {
     private static final double NARROWEST_TEXT = 70;
     private static final double WIDEST_NAME = 190;
@@ -43,6 +46,7 @@ final class GridTable {
             heading.setTextAlignment(column.numeric() ? TextAlignment.RIGHT : TextAlignment.LEFT);
             heading.setAlignment(column.numeric() ? Pos.BOTTOM_RIGHT : Pos.BOTTOM_LEFT);
             heading.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+            heading.setMinWidth(longestWord(column.title()));
             table.add(heading, place, 0);
             for (int row = 0; row < grid.rows().size(); row++) {
                 Labeled cell = cell(grid.rows().get(row).get(place), column, open);
@@ -68,16 +72,26 @@ final class GridTable {
         return scrolling;
     }
 
+    /** About the width below which a heading would break inside a word. */
+    private static double longestWord(String title) {
+        int letters = Tokenization.SPACES.split(title).stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        return Math.min(WIDEST_NAME, 16 + 6.4 * letters);
+    }
+
     private static Labeled cell(Grid.Entry entry, Grid.Column column, Consumer<Supplier<Evidence>> open) {
         Supplier<Evidence> evidence = entry.evidence();
-        Labeled cell =
-                evidence == null ? new Label(entry.text()) : Buttons.link(entry.text(), () -> open.accept(evidence));
+        Labeled cell = MixedText.show(
+                evidence == null ? new Label() : Buttons.link("", () -> open.accept(evidence)),
+                Words.embedded(entry.text()));
         cell.getStyleClass().addAll("grid-entry", entry.tone().name().toLowerCase(Locale.ROOT));
-        cell.setWrapText(false);
         cell.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         boolean brief = entry.text().length() * 7 < WIDEST_NAME;
         cell.setMinWidth(column.numeric() || brief ? Region.USE_PREF_SIZE : NARROWEST_TEXT);
+        cell.setWrapText(!column.numeric() && !brief);
         if (!entry.detail().isEmpty()) {
             cell.setGraphic(Labels.rigid(entry.detail(), "grid-detail"));
             cell.setContentDisplay(ContentDisplay.RIGHT);

@@ -74,7 +74,7 @@ final class SentenceCell extends ListCell<Evidence.Case> {
     }
 
     private HBox row(Exhibit.Line line, int pair) {
-        VBox name = new VBox(Labels.styled(line.label(), line.score().isEmpty() ? "line-label" : "line-system"));
+        VBox name = new VBox(Labels.wrapped(line.label(), line.score().isEmpty() ? "line-label" : "line-system"));
         if (!line.score().isEmpty()) {
             HBox score = Panes.row(Labels.styled(line.score(), "line-score"));
             ways.maker().apply(line.label()).ifPresent(system -> {

@@ -43,12 +43,14 @@ final class TranslationBar {
                 "How BLEU and the diff cut sentences into words",
                 id -> model.chooseTokenizer(Tokenizer.named(id).orElseThrow()));
         Stream.of(beds, first, second).forEach(picker -> picker.node().setPrefWidth(165));
+        // Names of systems often differ only at their ends, so these two take the free room.
+        Stream.of(first, second).forEach(picker -> Panes.growing(picker.node()).setMaxWidth(340));
         Stream.of(metric, tokenizer).forEach(picker -> picker.node().setPrefWidth(130));
         Stream.of(beds, first, second, metric, tokenizer)
                 .forEach(picker -> picker.node().setMinWidth(80));
         node = Panes.toolbar(
                 title,
-                Panes.spring(),
+                Panes.leftOver(),
                 beds.node(),
                 first.node(),
                 against,

@@ -61,6 +61,7 @@ public final class RulesView implements View {
         this.browse = new BrowsePage(model, desk, this::showPair);
         this.pair = new PairPage(model, desk, pairOnScreen);
         picker.node().setPrefWidth(270);
+        Panes.growing(picker.node()).setMaxWidth(420);
         picker.node().setPromptText("Choose a table");
         picker.node().setVisibleRowCount(16);
         Button extract = Buttons.labelled(
@@ -87,7 +88,7 @@ public final class RulesView implements View {
                 picker.node(),
                 extract,
                 add,
-                Panes.spring(),
+                Panes.leftOver(),
                 exportMenu(exportFigure)));
         root.getStylesheets()
                 .add(Objects.requireNonNull(RulesView.class.getResource("/org/chiasma/ui/rules.css"))

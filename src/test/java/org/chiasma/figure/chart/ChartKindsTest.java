@@ -60,6 +60,15 @@ class ChartKindsTest {
     }
 
     @Test
+    void aLongNameIsCutOnlyBesideANarrowChart() {
+        String name = "Zero pronouns, with post-ordering by ITG parsing";
+        BarChart.Series one = new BarChart.Series("", Role.LAYER_1, List.of(Bar.of(30)));
+        BarChart chart = new BarChart("", "BLEU", List.of(name), List.of(one), BarChart.Form.DOTS, 2);
+        assertThat(texts(chart.figure(WIDTH))).extracting(Mark.Text::text).doesNotContain(name);
+        assertThat(texts(chart.figure(3 * WIDTH))).extracting(Mark.Text::text).contains(name);
+    }
+
+    @Test
     void aBarIsDescribedWithItsIntervalAndNote() {
         assertThat(bars(BarChart.Form.ROWS).describe(new Datum(0, 0)))
                 .isEqualTo("one · length: short\nAER: 10.0 (8.0 to 12.5)\n7 pairs");

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.chiasma.text.Scripts;
 
 /**
  * The sentences of a report as the JSON that its script reads. Whatever several numbers lead to is stored once.
@@ -22,6 +25,7 @@ import java.util.stream.Collectors;
  *
  * An exhibit, a sentence and links are each an index: into {@code exhibits}, and into {@code texts}, where a sentence
  * is its words with a tab between them and links are a Pharaoh line. Verdicts are a letter for each word.
+ * {@code rightToLeft} lists the sentences that run so: a browser would go by the first word, which may be a copied one.
  */
 final class EvidenceData {
     /** The most cases that a report holds for one number. */
@@ -30,6 +34,7 @@ final class EvidenceData {
     private final Map<List<Object>, Integer> sets = new LinkedHashMap<>();
     private final Map<Map<String, Object>, Integer> exhibits = new LinkedHashMap<>();
     private final Map<String, Integer> texts = new LinkedHashMap<>();
+    private final Set<Integer> rightToLeft = new TreeSet<>();
 
     /** Adds some evidence, and returns the number by which the script finds it. */
     int add(Evidence evidence, Function<Evidence.Case, Exhibit> exhibitOf) {
@@ -59,9 +64,14 @@ final class EvidenceData {
     String json() {
         return new Gson()
                 .toJson(new TreeMap<>(Map.of(
-                        "sets", List.copyOf(sets.keySet()),
-                        "exhibits", List.copyOf(exhibits.keySet()),
-                        "texts", List.copyOf(texts.keySet()))));
+                        "sets",
+                        List.copyOf(sets.keySet()),
+                        "exhibits",
+                        List.copyOf(exhibits.keySet()),
+                        "rightToLeft",
+                        List.copyOf(rightToLeft),
+                        "texts",
+                        List.copyOf(texts.keySet()))));
     }
 
     private Map<String, Object> data(Exhibit exhibit) {
@@ -92,7 +102,12 @@ final class EvidenceData {
     }
 
     private int sentence(List<String> words) {
-        return number(texts, words.stream().map(word -> word.replace('\t', ' ')).collect(Collectors.joining("\t")));
+        int index = number(
+                texts, words.stream().map(word -> word.replace('\t', ' ')).collect(Collectors.joining("\t")));
+        if (Scripts.isRightToLeft(words)) {
+            rightToLeft.add(index);
+        }
+        return index;
     }
 
     private static <T> int number(Map<T, Integer> known, T value) {
