@@ -65,8 +65,10 @@ class DecodeTest extends WindowTest {
         click("#import-system");
         untilShown("#step-count", "Step");
         fill("#sentence", "Das Haus ist klein");
-        type(KeyCode.ENTER);
+        type(KeyCode.END, KeyCode.ENTER);
         untilShown("#translation", "the house is small");
+        assertThat(lookup("#sentence").queryTextInputControl().getCaretPosition())
+                .isPositive();
     }
 
     private void assertThatEveryWeightIsExplained() {

@@ -69,7 +69,10 @@ final class SentenceBar extends VBox {
         String text = model.typed.get().isEmpty() ? picked() : model.typed.get();
         if (!text.equals(field.getUserData())) {
             field.setUserData(text);
-            field.setText(text);
+            // Setting the text that was just typed would send the caret to its start.
+            if (!text.equals(field.getText())) {
+                field.setText(text);
+            }
             Labels.direct(field, Tokenization.SPACES.split(text));
         }
     }
