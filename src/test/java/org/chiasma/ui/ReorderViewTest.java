@@ -191,6 +191,7 @@ class ReorderViewTest extends WindowTest {
     private void openExport(Path file) {
         click("#reorder-menu");
         clickOn("Export sentences or trees...");
+        assertThat(lookup("#side-output").queryTextInputControl().getText()).startsWith(home.toString());
         fill("#side-output", file);
     }
 

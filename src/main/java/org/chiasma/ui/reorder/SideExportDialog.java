@@ -32,7 +32,8 @@ final class SideExportDialog {
                 Buttons.choice("export-content", "What to write", List.of(SideExport.values()), SideExport::title);
         PathField file = PathField.output("side-output", "The file to write");
         dialog.add("Write", content).add("File", file);
-        Function<SideExport, Path> suggested = kind -> Path.of(System.getProperty("user.home"), side + kind.ending());
+        Function<SideExport, Path> suggested =
+                kind -> session.settings().home().toAbsolutePath().resolve(side + kind.ending());
         file.set(suggested.apply(content.getValue()));
         content.valueProperty().addListener((value, before, now) -> {
             if (file.path().equals(Optional.of(suggested.apply(before)))) {
