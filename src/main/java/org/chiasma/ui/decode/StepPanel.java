@@ -20,6 +20,7 @@ import org.chiasma.ui.control.Buttons;
 import org.chiasma.ui.control.Labels;
 import org.chiasma.ui.control.MixedText;
 import org.chiasma.ui.control.Panes;
+import org.chiasma.ui.control.WordFlow;
 import org.chiasma.ui.rules.Glossary;
 import org.chiasma.ui.rules.RuleDesk;
 
@@ -92,12 +93,12 @@ final class StepPanel extends HBox {
             off.setDisable(!desk.changeable().get());
             words.getChildren().add(new HBox(16, open, off));
         }
-        Label soFar = sentence(derivation.wordsAt(taken - 1));
+        WordFlow soFar = new WordFlow(derivation.wordsAt(taken - 1));
         soFar.setId("target-so-far");
         words.getChildren()
                 .addAll(
                         Labels.heading("Covers"),
-                        sentence(derivation
+                        new WordFlow(derivation
                                 .source()
                                 .subList(step.span().start(), step.span().end())),
                         Labels.heading("Target so far"),
@@ -141,9 +142,5 @@ final class StepPanel extends HBox {
             Labels.tipOnDemand(cell, row == 0 ? HEADINGS : Glossary.explain(cells[0]));
             terms.add(cell, column, row);
         }
-    }
-
-    private static Label sentence(List<String> tokens) {
-        return Labels.sentence(Labels.wrapped(""), tokens);
     }
 }
