@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.figure.export.ExportFormat;
 import org.chiasma.figure.export.ExportSettings;
@@ -148,8 +147,7 @@ final class PostorderCommand implements Callable<Integer> {
                         "Give --line the number of one.");
             }
         }
-        List<List<String>> lines =
-                IntStream.range(0, input.size()).mapToObj(input::words).toList();
+        List<List<String>> lines = input.lines();
         PostOrdering ordering = ordering(system);
         List<Chain> chains =
                 from == From.SOURCE ? translate(system, ordering, lines, workers) : reorder(ordering, lines, workers);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiasma.task.Workers;
 import org.chiasma.text.InputException;
@@ -73,8 +72,7 @@ final class TranslateCommand implements Callable<Integer> {
         terminal.checkOutputs(Stream.of(output));
         TranslationSystem system = TranslationSystem.at(path).withEncoding(modelEncoding.name);
         Sentences sentences = text.read(system.preparation().tokenization(), terminal);
-        List<List<String>> lines =
-                IntStream.range(0, sentences.size()).mapToObj(sentences::words).toList();
+        List<List<String>> lines = sentences.lines();
         TextTranslation translation = terminal.accept(
                         terminal.watching(progress -> TextTranslation.of(system, lines, workers, progress)))
                 .with(this::adjusted);

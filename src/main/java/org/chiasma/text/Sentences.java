@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** One side of a corpus: immutable tokenised sentences, held as word ids in one array. */
 public final class Sentences {
@@ -52,6 +53,19 @@ public final class Sentences {
             words[position] = vocabulary.word(id(sentence, position));
         }
         return List.of(words);
+    }
+
+    /** The words of every sentence. */
+    public List<List<String>> lines() {
+        return IntStream.range(0, size()).mapToObj(this::words).toList();
+    }
+
+    /** The words of at most the first {@code count} sentences in one list, as a sample of the text. */
+    public List<String> sample(int count) {
+        return IntStream.range(0, Math.min(count, size()))
+                .mapToObj(this::words)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The same sentences with every word replaced; {@code change} is asked once for each distinct word. */

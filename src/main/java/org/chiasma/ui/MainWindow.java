@@ -229,16 +229,18 @@ final class MainWindow {
             Dialogs.confirm(
                     stage,
                     Wording.count(tasks.active().size(), "task") + " still to finish",
-                    session()
-                                    .filter(open -> !new Experiments(open.project())
-                                            .queued()
-                                            .isEmpty())
-                                    .isPresent()
+                    experimentQueued()
                             ? "An experiment goes on when the project is opened again. Other unfinished work is not kept."
                             : "What is not finished is not kept.",
                     "Stop and leave",
                     leave);
         }
+    }
+
+    private boolean experimentQueued() {
+        return session()
+                .filter(open -> !new Experiments(open.project()).queued().isEmpty())
+                .isPresent();
     }
 
     private void enter(@Nullable Project project) {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.chiasma.align.Alignment;
 import org.chiasma.align.Links;
 import org.chiasma.reorder.Origins;
@@ -65,10 +64,7 @@ public enum CorpusSide {
 
     /** The language of this side's first sentences, if there is a built-in parser for it. */
     public Optional<BuiltInParser> language(Corpus corpus) {
-        List<String> words = IntStream.range(0, Math.min(SAMPLE, corpus.size()))
-                .mapToObj(of(corpus)::words)
-                .flatMap(List::stream)
-                .toList();
+        List<String> words = of(corpus).sample(SAMPLE);
         long common = words.stream()
                 .filter(word -> COMMON_ENGLISH.contains(word.toLowerCase(Locale.ROOT)))
                 .count();

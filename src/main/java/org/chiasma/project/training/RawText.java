@@ -1,8 +1,6 @@
 package org.chiasma.project.training;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.chiasma.project.query.KnownWords;
 import org.chiasma.task.Progress;
 import org.chiasma.text.InputException;
@@ -19,11 +17,7 @@ final class RawText {
     private RawText() {}
 
     static boolean is(Sentences text) {
-        List<String> sample = new ArrayList<>();
-        for (int line = 0; line < Math.min(SAMPLE_LINES, text.size()); line++) {
-            sample.addAll(text.words(line));
-        }
-        return Scripts.suggest(sample) != Tokenization.SPACES;
+        return Scripts.suggest(text.sample(SAMPLE_LINES)) != Tokenization.SPACES;
     }
 
     /** The text in the words that a system knows, as a typed sentence is cut. */

@@ -57,10 +57,7 @@ public final class SystemTrainer {
         this.store = store;
         this.workers = workers;
         Sentences source = data.corpus().source();
-        BuiltInParser language = BuiltInParser.suggest(IntStream.range(0, Math.min(source.size(), LANGUAGE_SAMPLE))
-                .mapToObj(source::words)
-                .flatMap(List::stream)
-                .toList());
+        BuiltInParser language = BuiltInParser.suggest(source.sample(LANGUAGE_SAMPLE));
         this.preparation = new Preparation(
                 data.tokenization(),
                 language,

@@ -59,13 +59,7 @@ public record TranslateCorpus(String corpus, String system) implements Operation
         Sentences source = raw ? RawText.cut(given, translator, progress.part(0, 0.1)) : given;
         SentencesFile.write(source, input);
         SwitchedOff off = SwitchedOff.read(project, system);
-        Parsed<List<String>> best = TextTranslation.of(
-                        translator,
-                        IntStream.range(0, source.size())
-                                .mapToObj(source::words)
-                                .toList(),
-                        workers,
-                        progress.part(0.1, 0.25))
+        Parsed<List<String>> best = TextTranslation.of(translator, source.lines(), workers, progress.part(0.1, 0.25))
                 .value()
                 .with(decoder -> ProjectSystems.without(off, system, decoder))
                 .best(input.getFileName().toString(), progress.part(0.25, 1));

@@ -255,7 +255,7 @@ final class Inspector extends VBox {
                     Arrays.stream(others).limit(EXAMPLES).forEach(pair -> {
                         Hyperlink example = Buttons.link(
                                 (pair + 1) + "   "
-                                        + Labels.embedded(
+                                        + Words.embedded(
                                                 Words.visible(corpus.target().words(pair))),
                                 () -> session.selection().show(pair));
                         example.setWrapText(false);
@@ -280,6 +280,6 @@ final class Inspector extends VBox {
     private static Node term(Explanation.Term term) {
         Label name = Labels.wrapped(term.label(), "term-name");
         Labels.tipOnDemand(name, term.meaning());
-        return Panes.row(name, Panes.spring(), Labels.rigid(Labels.embedded(term.value()), "term-value"));
+        return Panes.row(name, Panes.spring(), Labels.rigid(Words.embedded(term.value()), "term-value"));
     }
 }

@@ -149,7 +149,7 @@ final class ConcordancePane extends VBox {
     }
 
     private Node describe(Concordance.Partner partner) {
-        StringJoiner counts = new StringJoiner(", ", Labels.embedded(Words.visible(partner.word())) + ": ", "");
+        StringJoiner counts = new StringJoiner(", ", Words.embedded(Words.visible(partner.word())) + ": ", "");
         List<List<Integer>> treatments = List.of(partner.sure(), partner.possible(), partner.unlinked());
         for (int kind = 0; kind < treatments.size(); kind++) {
             if (!treatments.get(kind).isEmpty()) {

@@ -60,11 +60,6 @@ public final class Labels {
         node.setStyle(rightToLeft ? "-fx-font-family: \"" + Theme.RIGHT_TO_LEFT_FONT + "\";" : "");
     }
 
-    /** A user's words for a place within a left-to-right line, whose other parts they would else turn around. */
-    public static String embedded(String words) {
-        return Words.embedded(words);
-    }
-
     public static Tooltip tooltip(String text) {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);

@@ -144,7 +144,7 @@ final class RuleList<T> {
     }
 
     private static String side(List<String> words) {
-        return words.isEmpty() ? "ε" : Labels.embedded(Words.visible(words));
+        return words.isEmpty() ? "ε" : Words.embedded(Words.visible(words));
     }
 
     private final class Cell extends ListCell<T> {

@@ -201,7 +201,7 @@ final class BiparserPage implements LayerPage {
 
     /** A word that occurs twice is told apart by its position. */
     private static String word(List<String> words, int position) {
-        return Labels.embedded(Words.visible(words.get(position)))
+        return Words.embedded(Words.visible(words.get(position)))
                 + (Collections.frequency(words, words.get(position)) > 1 ? "(" + position + ")" : "");
     }
 
@@ -257,10 +257,10 @@ final class BiparserPage implements LayerPage {
 
     private static String side(List<String> words) {
         if (words.size() > 4) {
-            return Labels.embedded(
+            return Words.embedded(
                     Words.visible(words.subList(0, 2)) + " ... " + Words.visible(words.get(words.size() - 1)));
         }
-        return words.isEmpty() ? "ε" : Labels.embedded(Words.visible(words));
+        return words.isEmpty() ? "ε" : Words.embedded(Words.visible(words));
     }
 
     private void explainEmpty(String reason) {
